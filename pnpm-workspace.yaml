@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - tooling/*
+
+# An install with no terminal would otherwise stop at a question.
+confirmModulesPurge: false
+updateNotifier: false
+
+# No dependency runs a script at install time, so Node and npm are all that a machine needs.
+ignoredBuiltDependencies:
+  - better-sqlite3
+  - esbuild

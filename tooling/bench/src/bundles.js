@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+/** Our import, its budget in bytes, and the nearest import of a peer. */
+const IMPORTS = [
+  ['validate', '@ids/uuid', 250, 'validate', 'uuid'],
+  ['v4', '@ids/uuid', 800, 'v4', 'uuid'],
+  ['v7', '@ids/uuid', 1100, 'v7', 'uuid'],
+  ['nanoid', '@ids/random', 700, 'nanoid', 'nanoid'],
+  ['hex', '@ids/encoding', 600, 'hex', '@scure/base'],
+  ['base58', '@ids/encoding', 1000, 'base58', '@scure/base'],
+];
+
+async function gzippedSize(names, from) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export { ${names} } from '${from}';`,
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    logLevel: 'error',
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
+
+export function measureSizes() {
+  return Promise.all(
+    IMPORTS.map(async ([name, from, budget, peerNames, peer]) => ({
+      name,
+      budget,
+      bytes: await gzippedSize(name, from),
+      peer,
+      peerBytes: await gzippedSize(peerNames, peer),
+    })),
+  );
+}

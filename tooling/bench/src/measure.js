@@ -1,0 +1,54 @@
+import { median } from './statistics.js';
+
+const ROUNDS = 11;
+const TURN_MS = 50;
+const WARM_UP_MS = 150;
+
+let copies = 0;
+
+/**
+ * Loads the timing loop anew. One loop for all would see many callees and inline none, which no program that
+ * calls one function in a hot place would suffer.
+ */
+async function ownLoop(isAsync) {
+  const loops = await import(`./loop.js?copy=${copies++}`);
+  return isAsync ? loops.timeAsync : loops.time;
+}
+
+async function prepare(call) {
+  const first = call(0);
+  const loop = await ownLoop(first instanceof Promise);
+  await first;
+  let count = 1;
+  for (let spent = 0; spent < WARM_UP_MS; ) {
+    const elapsed = await loop(call, count);
+    spent += elapsed;
+    count = Math.max(1, Math.round(count * Math.min(4, TURN_MS / elapsed)));
+  }
+  return async () => ((await loop(call, count)) * 1e6) / count;
+}
+
+/**
+ * Times ours and the peers in turns. `ratio` is the median, over the rounds, of the fastest peer's time in that
+ * round divided by ours. Times are median nanoseconds a call.
+ */
+export async function compare(ours, peers) {
+  const turns = [];
+  for (const call of [ours, ...Object.values(peers)]) turns.push(await prepare(call));
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const times = [];
+    // Who goes first moves on each round, so nobody always inherits the same garbage.
+    for (let step = 0; step < turns.length; step++) {
+      const at = (round + step) % turns.length;
+      times[at] = await turns[at]();
+    }
+    rounds.push(times);
+  }
+  const medianOf = (at) => median(rounds.map((times) => times[at]));
+  return {
+    ours: medianOf(0),
+    peers: Object.fromEntries(Object.keys(peers).map((name, at) => [name, medianOf(at + 1)])),
+    ratio: median(rounds.map(([own, ...others]) => Math.min(...others) / own)),
+  };
+}

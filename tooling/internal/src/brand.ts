@@ -1,0 +1,16 @@
+/**
+ * Makes `instanceof` know a class's instances from every copy of its package, such as the ESM and the CJS one.
+ * The mark is a symbol, which parsed data cannot hold.
+ */
+export function brand(type: { prototype: object }, name: string): void {
+  const mark = Symbol.for(`@ids/${name}`);
+  Object.defineProperty(type.prototype, mark, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: { prototype: object }, value: Record<symbol, unknown> | undefined): boolean {
+      // A subclass inherits this method, but must not claim its parent's instances.
+      return this === type
+        ? value?.[mark] === true
+        : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    },
+  });
+}

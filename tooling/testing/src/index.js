@@ -1,0 +1,2 @@
+export * from './inputs.js';
+export * from './scripts.js';
