@@ -1,0 +1,58 @@
+// Buffer is fast but forgiving. Whatever it would forgive goes to the plain code, which names the fault.
+import { Buffer, isUtf8 } from 'node:buffer';
+import { hasLoneSurrogate, isBytes } from '@ids/internal';
+import type { Codec } from '../codec.ts';
+import * as plain from '../plain-utf8.ts';
+
+type Encoding = 'hex' | 'base64' | 'base64url';
+
+/** Up to this length, plain code is quicker than the call into native code. */
+const SHORT = 64;
+
+const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** The text's bytes in memory of their own, if there are exactly `length` of them. */
+function writeExactly(text: string, length: number, encoding: Encoding | 'utf8'): Uint8Array | undefined {
+  const buffer = Buffer.allocUnsafeSlow(length);
+  if (buffer.write(text, encoding) === length)
+    return new Uint8Array(buffer.buffer, buffer.byteOffset, length);
+}
+
+function decodeHex(text: string): Uint8Array | undefined {
+  // Buffer stops at a stray character.
+  if (text.length % 2 === 0) return writeExactly(text, text.length / 2, 'hex');
+}
+
+function decodeBase64(text: string, encoding: Encoding): Uint8Array | undefined {
+  const [first, second] = encoding === 'base64' ? '-_' : '+/';
+  if (text.includes(first) || text.includes(second)) return;
+  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  // Buffer passes over a stray character, which leaves the result short.
+  const bytes = writeExactly(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
+  if (!bytes) return;
+  // Padding and leftover bits are right when the last group is spelled as we would spell it.
+  const lastGroup = view(bytes).toString(encoding, bytes.length - (bytes.length % 3 || 3));
+  if (text.slice(text.length - (text.length % 4 || 4)) === lastGroup) return bytes;
+}
+
+export function accelerate(codec: Codec, encoding: Encoding): Codec {
+  const decode = encoding === 'hex' ? decodeHex : decodeBase64;
+  return {
+    encode: (bytes) =>
+      isBytes(bytes) && bytes.length > SHORT ? view(bytes).toString(encoding) : codec.encode(bytes),
+    decode(text) {
+      // Buffer reads only the low byte of a character.
+      const native = typeof text === 'string' && text.length > SHORT * 2 && !/[\u0100-\uffff]/.test(text);
+      return (native && decode(text, encoding)) || codec.decode(text);
+    },
+  };
+}
+
+export function encodeUtf8(text: string): Uint8Array {
+  const native = text.length > SHORT && !hasLoneSurrogate(text);
+  return (native && writeExactly(text, Buffer.byteLength(text), 'utf8')) || plain.encodeUtf8(text);
+}
+
+export function decodeUtf8(bytes: Uint8Array): string {
+  return bytes.length > SHORT && isUtf8(view(bytes)) ? view(bytes).toString() : plain.decodeUtf8(bytes);
+}
