@@ -1,0 +1,1 @@
+export { fillPooled, pooledWord, resetCount } from './shared-pool.ts';
