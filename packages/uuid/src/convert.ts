@@ -1,0 +1,33 @@
+import { checkByteLength, readWord } from '@ids/internal';
+import { type TickLayout, V1_LAYOUT, V6_LAYOUT } from './gregorian.ts';
+import { output } from './output.ts';
+import { parse } from './parse.ts';
+import type { Uuid } from './types.ts';
+
+function convert(id: string | Uint8Array, from: TickLayout, to: TickLayout): Uuid | Uint8Array {
+  const bytes = typeof id === 'string' ? parse(id) : checkByteLength(id, 'id', 16);
+  if (bytes[6] >> 4 !== from.version) throw new TypeError(`id must be a version ${from.version} UUID`);
+  const [high, low] = from.read(readWord(bytes, 0), readWord(bytes, 4));
+  const target = typeof id === 'string' ? undefined : new Uint8Array(16);
+  return output(to.first(high, low), to.second(high, low), readWord(bytes, 8), readWord(bytes, 12), target);
+}
+
+/**
+ * The version 6 UUID with the same fields, as text for text and as bytes for bytes.
+ * @throws TypeError unless `id` is of version 1.
+ */
+export function v1ToV6(id: string): Uuid;
+export function v1ToV6(id: Uint8Array): Uint8Array;
+export function v1ToV6(id: string | Uint8Array): Uuid | Uint8Array {
+  return convert(id, V1_LAYOUT, V6_LAYOUT);
+}
+
+/**
+ * The version 1 UUID with the same fields, as text for text and as bytes for bytes.
+ * @throws TypeError unless `id` is of version 6.
+ */
+export function v6ToV1(id: string): Uuid;
+export function v6ToV1(id: Uint8Array): Uint8Array;
+export function v6ToV1(id: string | Uint8Array): Uuid | Uint8Array {
+  return convert(id, V6_LAYOUT, V1_LAYOUT);
+}

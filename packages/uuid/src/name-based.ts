@@ -1,0 +1,73 @@
+import { encodeUtf8 } from '@ids/encoding';
+import { checkByteLength, isBytes, readUuidLike, readWord } from '@ids/internal';
+import { md5, sha1, sha256 } from '#platform';
+import { NAMESPACE_DNS, NAMESPACE_OID, NAMESPACE_URL, NAMESPACE_X500 } from './constants.ts';
+import { checkRoom, output, withVariant, withVersion } from './output.ts';
+import type { Uuid } from './types.ts';
+
+/** Any 128 bits as a UUID or 16 bytes, or `'dns'`, `'url'`, `'oid'` or `'x500'` in either case. */
+export type Namespace = string | Uint8Array;
+
+/** Gives the same UUID for the same name and namespace. A name in text is hashed as UTF-8. */
+export interface NameBasedUuid {
+  (name: string | Uint8Array, namespace: Namespace, buffer?: undefined, offset?: number): Uuid;
+  <Bytes extends Uint8Array>(
+    name: string | Uint8Array,
+    namespace: Namespace,
+    buffer: Bytes,
+    offset?: number,
+  ): Bytes;
+  /** The namespace of domain names. */
+  readonly DNS: Uuid;
+  /** The namespace of URLs. */
+  readonly URL: Uuid;
+}
+
+const NAMED: Record<string, Uuid> = {
+  dns: NAMESPACE_DNS,
+  url: NAMESPACE_URL,
+  oid: NAMESPACE_OID,
+  x500: NAMESPACE_X500,
+};
+
+function namespaceBytes(namespace: Namespace): Uint8Array {
+  if (isBytes(namespace)) return checkByteLength(namespace, 'namespace', 16);
+  const isNamed = typeof namespace === 'string' && namespace.length <= 4;
+  const bytes = readUuidLike(isNamed ? NAMED[namespace.toLowerCase()] : namespace);
+  if (bytes) return bytes;
+  throw new TypeError('namespace must be a UUID, 16 bytes, or one of dns, url, oid, x500');
+}
+
+function nameBased(
+  version: number,
+  digest: (head: Uint8Array, tail: Uint8Array) => Uint8Array,
+): NameBasedUuid {
+  function generate(name: string | Uint8Array, namespace: Namespace, buffer?: Uint8Array, offset?: number) {
+    if (buffer) checkRoom(buffer, 'buffer', offset);
+    if (typeof name !== 'string' && !isBytes(name))
+      throw new TypeError('name must be a string or a Uint8Array');
+    const hash = digest(namespaceBytes(namespace), typeof name === 'string' ? encodeUtf8(name) : name);
+    const second = withVersion(readWord(hash, 4), version);
+    return output(
+      readWord(hash, 0),
+      second,
+      withVariant(readWord(hash, 8)),
+      readWord(hash, 12),
+      buffer,
+      offset,
+    );
+  }
+  return Object.assign(generate, { DNS: NAMESPACE_DNS, URL: NAMESPACE_URL }) as NameBasedUuid;
+}
+
+/** A UUID from the MD5 of a name. Prefer {@link v5} unless you must match existing ids. */
+export const v3: NameBasedUuid = /* @__PURE__ */ nameBased(3, md5);
+
+/**
+ * A UUID from the SHA-1 of a name. Anyone who can guess the name can compute it.
+ * @example v5('www.example.com', 'dns') // '2ed6657d-e927-568b-95e1-2665a8aea6a2'
+ */
+export const v5: NameBasedUuid = /* @__PURE__ */ nameBased(5, sha1);
+
+/** A version 8 UUID from the SHA-256 of a name, as in appendix B.2 of RFC 9562. */
+export const v8Sha256: NameBasedUuid = /* @__PURE__ */ nameBased(8, sha256);

@@ -1,0 +1,38 @@
+import { formatUuidBytes, HEX_VALUES, readDashedUuid } from '@ids/internal';
+import { checkRoom } from './output.ts';
+import type { Uuid } from './types.ts';
+import { validate } from './validate.ts';
+
+const invalid = (): TypeError => new TypeError('Invalid UUID');
+
+/**
+ * The 16 bytes of a UUID. {@link toBytes} also reads other spellings.
+ * @throws TypeError unless {@link validate} accepts the text.
+ */
+export function parse(text: string): Uint8Array {
+  const bytes = typeof text === 'string' && readDashedUuid(text);
+  if (!bytes) throw invalid();
+  const isVersioned = bytes[6] >= 0x10 && bytes[6] < 0x90 && bytes[8] >> 6 === 2;
+  if (isVersioned || validate(text)) return bytes;
+  throw invalid();
+}
+
+/**
+ * The text of the 16 bytes at `offset`. {@link fromBytes} takes any bits.
+ * @throws TypeError unless they are a UUID that {@link validate} accepts, and RangeError when there are too few.
+ */
+export function stringify(bytes: Uint8Array, offset = 0): Uuid {
+  checkRoom(bytes, 'bytes', offset);
+  const text = formatUuidBytes(bytes, offset);
+  if (validate(text)) return text;
+  throw new TypeError('Stringified UUID is invalid');
+}
+
+/**
+ * The version of a UUID: 0 for the nil UUID and 15 for the max.
+ * @throws TypeError unless {@link validate} accepts the text.
+ */
+export function version(text: string): number {
+  if (!validate(text)) throw invalid();
+  return HEX_VALUES[text.charCodeAt(14)];
+}

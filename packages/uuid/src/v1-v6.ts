@@ -1,0 +1,129 @@
+import {
+  checkInteger,
+  clockOf,
+  type GeneratorOptions,
+  readWord,
+  systemClock,
+  type Time,
+  toMillis,
+} from '@ids/internal';
+import { pooledWord, resetCount } from '@ids/random/pool';
+import { factoryWords, suppliedWords, type WordSource } from './chance.ts';
+import {
+  advance,
+  FIRST_MILLIS,
+  LAST_MILLIS,
+  LAST_TICK,
+  TICKS_PER_MILLI,
+  type TickLayout,
+  ticksHigh,
+  ticksLow,
+  V1_LAYOUT,
+  V6_LAYOUT,
+} from './gregorian.ts';
+import { checkNode } from './node-id.ts';
+import { checkRoom, output, withNode, withVariant } from './output.ts';
+import type { RandomOptions, UuidGenerator } from './types.ts';
+
+/** The options of {@link v1}. With `msecs` or `nsecs`, the id is made apart from the live sequence. */
+export interface Version1Options extends RandomOptions {
+  /** The time to encode. Defaults to now. */
+  msecs?: Time;
+  /** Ticks of 100 ns past `msecs`, from 0 to 9999. */
+  nsecs?: number;
+  /** From 0 to 16383. Defaults to a random value. */
+  clockseq?: number;
+  /** 6 bytes. Defaults to a random value, never the machine's address. */
+  node?: Uint8Array;
+}
+
+/** The options of {@link v6}. */
+export type Version6Options = Version1Options;
+
+/** The options of {@link createV1} and {@link createV6}. */
+export interface GregorianGeneratorOptions extends GeneratorOptions {
+  /** The node of every id. */
+  node?: Uint8Array;
+}
+
+/** Marks a node as random rather than a network card's, in the third word. */
+const MULTICAST = 0x100;
+
+const ownCopy = (node?: Uint8Array): Uint8Array | undefined =>
+  checkNode(node) && new Uint8Array(node as Uint8Array);
+
+function generator(
+  layout: TickLayout,
+  now: () => number,
+  words: WordSource,
+  ownNode?: Uint8Array,
+): UuidGenerator<Version1Options> {
+  const last = { millis: Number.NEGATIVE_INFINITY, ticks: 0 };
+  const kept = { c: 0, d: 0, resets: -1 };
+
+  return ((options?: Version1Options, buffer?: Uint8Array, offset?: number) => {
+    if (buffer) checkRoom(buffer, 'buffer', offset);
+    const supplied = options && suppliedWords(options);
+    const node = checkNode(options?.node) ?? ownNode;
+    const clockseq =
+      options?.clockseq == null ? undefined : checkInteger(options.clockseq, 'clockseq', 0, 0x3fff);
+    const isLive = options?.msecs == null && options?.nsecs == null;
+    let millis = toMillis(options?.msecs ?? now(), FIRST_MILLIS, LAST_MILLIS);
+    let ticks = checkInteger(options?.nsecs ?? 0, 'nsecs', 0, TICKS_PER_MILLI - 1);
+    if (isLive) {
+      advance(last, millis);
+      ({ millis, ticks } = last);
+    }
+    if (millis > LAST_MILLIS || (millis === LAST_MILLIS && ticks > LAST_TICK)) {
+      throw new RangeError('time is past the last that 60 bits can hold');
+    }
+
+    let c: number;
+    let d: number;
+    if (supplied) {
+      [, , c, d] = [supplied(), supplied(), supplied(), supplied()];
+    } else if (isLive && layout.version === 1) {
+      // Version 1 keeps one node and clock sequence for the process; RFC 9562 asks for new ones in each version 6.
+      if (kept.resets !== resetCount()) Object.assign(kept, { c: words(), d: words(), resets: resetCount() });
+      ({ c, d } = kept);
+    } else {
+      c = words();
+      d = words();
+    }
+    const third = withVariant(((clockseq ?? c >>> 16) << 16) | (c & 0xffff) | MULTICAST);
+    const high = ticksHigh(millis, ticks);
+    const low = ticksLow(millis, ticks);
+    return output(
+      layout.first(high, low),
+      layout.second(high, low),
+      node ? withNode(third, node) : third,
+      node ? readWord(node, 2) : d,
+      buffer,
+      offset,
+    );
+  }) as UuidGenerator<Version1Options>;
+}
+
+/** A UUID from the time and a node. It never repeats, but its text does not sort by time. */
+export const v1: UuidGenerator<Version1Options> = /* @__PURE__ */ generator(
+  V1_LAYOUT,
+  systemClock,
+  pooledWord,
+);
+
+/** The fields of {@link v1}, ordered so that each id is greater than the last. */
+export const v6: UuidGenerator<Version6Options> = /* @__PURE__ */ generator(
+  V6_LAYOUT,
+  systemClock,
+  pooledWord,
+);
+
+/** A {@link v1} with its own sequence, clock, source and node. */
+export function createV1(options: GregorianGeneratorOptions = {}): UuidGenerator<Version1Options> {
+  return generator(V1_LAYOUT, clockOf(options), factoryWords(options), ownCopy(options.node));
+}
+
+/** A {@link v6} with its own sequence, clock, source and node. */
+export function createV6(options: GregorianGeneratorOptions = {}): UuidGenerator<Version6Options> {
+  return generator(V6_LAYOUT, clockOf(options), factoryWords(options), ownCopy(options.node));
+}

@@ -1,0 +1,85 @@
+import { hex } from '@ids/encoding';
+import {
+  checkByteLength,
+  checkRecord,
+  formatUuid,
+  MAX_TIME_48,
+  readWord,
+  type Time,
+  toMillis,
+  uuidLikeBytes,
+} from '@ids/internal';
+import { pooledWord } from '@ids/random/pool';
+import { advance, TICKS_PER_MILLI } from './gregorian.ts';
+import { leadingMillis, variantOf } from './inspect.ts';
+import { checkNode } from './node-id.ts';
+import { checkRoom, output, withNode, withVariant, withVersion } from './output.ts';
+import type { Uuid } from './types.ts';
+
+/**
+ * A version 8 UUID from 16 bytes of your own. Six of their bits give way to the version and variant.
+ * @throws RangeError for another number of bytes.
+ */
+export function v8(bytes: Uint8Array, buffer?: undefined, offset?: number): Uuid;
+export function v8<Bytes extends Uint8Array>(bytes: Uint8Array, buffer: Bytes, offset?: number): Bytes;
+export function v8(bytes: Uint8Array, buffer?: Uint8Array, offset?: number): Uuid | Uint8Array {
+  checkByteLength(bytes, 'bytes', 16);
+  if (buffer) checkRoom(buffer, 'buffer', offset);
+  const second = withVersion(readWord(bytes, 4), 8);
+  return output(
+    readWord(bytes, 0),
+    second,
+    withVariant(readWord(bytes, 8)),
+    readWord(bytes, 12),
+    buffer,
+    offset,
+  );
+}
+
+/** The options of {@link v8Time}. */
+export interface V8TimeOptions {
+  /** 6 bytes. Defaults to a new random value for each id. A fixed one leaves 12 random bits. */
+  node?: Uint8Array;
+  /** A time to encode, apart from the rising sequence. */
+  msecs?: Time;
+}
+
+/** The ticks inside a millisecond are stretched over 14 bits. */
+const FRACTIONS = 16384;
+const last = { millis: -1, ticks: 0 };
+
+/** A rising version 8 UUID: milliseconds, 14 bits of ticks inside them, 12 random bits and a node. */
+export function v8Time(options: V8TimeOptions = {}): Uuid {
+  const node = checkNode(checkRecord(options, 'options').node);
+  let millis = toMillis(options.msecs ?? Date.now(), 0, MAX_TIME_48);
+  let fraction = 0;
+  if (options.msecs == null) {
+    advance(last, millis);
+    millis = toMillis(last.millis, 0, MAX_TIME_48);
+    fraction = Math.floor((last.ticks * FRACTIONS) / TICKS_PER_MILLI);
+  }
+  const third = withVariant(((fraction & 3) << 28) | (pooledWord() >>> 4));
+  return formatUuid(
+    (millis / 0x10000) | 0,
+    (millis << 16) | 0x8000 | (fraction >> 2),
+    node ? withNode(third, node) : third,
+    node ? readWord(node, 2) : pooledWord(),
+  ) as Uuid;
+}
+
+/**
+ * The fields of a UUID from {@link v8Time}; `ticks` counts 100 ns past `time`. Nothing in a version 8 UUID names
+ * its layout, so the result means nothing for the others.
+ * @throws TypeError unless `id` is of version 8.
+ */
+export function parseV8Time(id: string): { time: Date; ticks: number; node: string } {
+  const bytes = uuidLikeBytes(id);
+  if (bytes[6] >> 4 !== 8 || variantOf(bytes[8]) !== 'rfc')
+    throw new TypeError('id must be a version 8 UUID');
+  const fraction = ((readWord(bytes, 4) & 0xfff) << 2) | ((bytes[8] >> 4) & 3);
+  return {
+    time: new Date(leadingMillis(bytes)),
+    ticks: Math.ceil((fraction * TICKS_PER_MILLI) / FRACTIONS),
+    node: hex.encode(bytes.slice(10)),
+  };
+}
