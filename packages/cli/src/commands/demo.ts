@@ -1,0 +1,27 @@
+import { nanoid, randomString } from '@ids/random';
+import { cuid2 } from '@ids/random/cuid2';
+import { v1, v3, v4, v5, v6, v7, v8Time } from '@ids/uuid';
+import type { Command } from 'commander';
+import { table, write } from '../output.ts';
+
+function samples(): [string, string][] {
+  return [
+    ['uuid v1', v1()],
+    ['uuid v3', v3('example.com', 'dns')],
+    ['uuid v4', v4()],
+    ['uuid v5', v5('example.com', 'dns')],
+    ['uuid v6', v6()],
+    ['uuid v7', v7()],
+    ['uuid v8', v8Time()],
+    ['nanoid', nanoid()],
+    ['cuid2', cuid2()],
+    ['random', randomString({ length: 32 })],
+  ];
+}
+
+export function addDemo(program: Command): void {
+  program
+    .command('demo')
+    .description('print one labelled value of each kind')
+    .action(() => write(table(samples())));
+}
