@@ -12,7 +12,8 @@ const shared = {
 
 /**
  * The vitest settings of the package in the working directory. A package with platform files runs its whole
- * suite on each. `--mode integration` runs test/integration/ instead, whose suites need system packages.
+ * suite on each. `--mode conformance` runs test/conformance/, whose suites read outside files, and
+ * `--mode integration` runs test/integration/, whose suites need system packages.
  */
 export function packageTests({ mode }) {
   const platforms = existsSync('src/platform') ? ['node', 'portable'] : ['node'];
@@ -23,7 +24,6 @@ export function packageTests({ mode }) {
   if (mode === 'integration') {
     return project('node', { include: ['test/integration/*.test.ts'], fileParallelism: false });
   }
-  return {
-    test: { projects: platforms.map((platform) => project(platform, { include: ['test/*.test.ts'] })) },
-  };
+  const include = [mode === 'conformance' ? 'test/conformance/*.test.ts' : 'test/*.test.ts'];
+  return { test: { projects: platforms.map((platform) => project(platform, { include })) } };
 }
