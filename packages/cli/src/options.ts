@@ -1,11 +1,57 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { asUsage } from './errors.ts';
+import { parseIsoDate } from '@ids/internal';
+import { DISCORD_EPOCH, TWITTER_EPOCH } from '@ids/snowflake';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { asUsage, isRefusal } from './errors.ts';
 import { writeLines } from './output.ts';
 
 export function wholeNumber(text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Expected a whole number.');
 }
+
+/** Wraps a parser of an option's value, so that its refusal reads as commander's own. */
+function parser<Value>(parse: (text: string) => Value): (text: string) => Value {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw isRefusal(error) ? new InvalidArgumentError(`${error.message}.`) : error;
+    }
+  };
+}
+
+/** The Unix milliseconds of an ISO 8601 date, or of `now`. */
+export function parseDate(text: string): number {
+  if (/^\d\d?[/.-]\d\d?[/.-]\d{2,4}\b/.test(text)) {
+    throw new TypeError(`${text} is ambiguous: write the year first, as in 2025-03-04`);
+  }
+  return text === 'now' ? Date.now() : parseIsoDate(text, text);
+}
+
+export const NAMED_EPOCHS = new Map([
+  ['twitter', TWITTER_EPOCH],
+  ['discord', DISCORD_EPOCH],
+]);
+
+function parseEpoch(text: string): number {
+  // A shorter number is more likely seconds or a date without dashes.
+  return (
+    NAMED_EPOCHS.get(text.toLowerCase()) ?? (/^(0|\d{12,14})$/.test(text) ? Number(text) : parseDate(text))
+  );
+}
+
+export const timeOption = (): Option =>
+  new Option('-t, --time <date>', 'the time to encode: ISO 8601, UTC unless it says otherwise').argParser(
+    parser(parseDate),
+  );
+
+export const epochOption = (): Option =>
+  new Option('-e, --epoch <epoch>', 'twitter, discord, an ISO 8601 date or Unix milliseconds').argParser(
+    parser(parseEpoch),
+  );
+
+export const layoutOption = (): Option =>
+  new Option('--layout <layout>', 'for Sonyflake').choices(['sony', 'infocyph']);
 
 export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText('after', `\nExamples:\n${examples.map((line) => `  ${line}`).join('\n')}`);

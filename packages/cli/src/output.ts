@@ -11,9 +11,11 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** Writes one line to standard error. */
-export function report(message: string): void {
-  process.stderr.write(`ids: ${escapeControls(message)}\n`);
+/** Writes one line to standard error, and waits until it is taken. */
+export function report(message: string): Promise<void> {
+  return new Promise((resolve) => {
+    process.stderr.write(`ids: ${escapeControls(message)}\n`, () => resolve());
+  });
 }
 
 /** The reader has all that it wants, as with `| head`. */

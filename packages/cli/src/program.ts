@@ -1,6 +1,10 @@
 import { Command } from 'commander';
+import { addBounds } from './commands/bounds.ts';
+import { addConvert } from './commands/convert.ts';
 import { addDemo } from './commands/demo.ts';
+import { addInspect } from './commands/inspect.ts';
 import { addRandomCommands } from './commands/random.ts';
+import { addTimeOrderedCommands } from './commands/time-ordered.ts';
 import { addUuidCommands } from './commands/uuid.ts';
 import { withExamples } from './options.ts';
 
@@ -14,6 +18,20 @@ export function createProgram(): Command {
     .exitOverride()
     // Errors are thrown, and `run` words each as one line.
     .configureOutput({ writeErr: () => {} });
-  for (const add of [addUuidCommands, addRandomCommands, addDemo]) add(program);
-  return withExamples(program, 'ids uuid v7 -n 1000', 'ids random 6 --type numeric');
+  for (const add of [
+    addUuidCommands,
+    addTimeOrderedCommands,
+    addRandomCommands,
+    addInspect,
+    addConvert,
+    addBounds,
+    addDemo,
+  ])
+    add(program);
+  return withExamples(
+    program,
+    'ids uuid v7 -n 1000',
+    'ids random 6 --type numeric',
+    'ids inspect 01ARZ3NDEKTSV4RRFFQ69G5FAV',
+  );
 }

@@ -29,7 +29,9 @@ function explain(error: unknown): number {
  */
 export async function run(args: readonly string[]): Promise<number> {
   // A failed write also reaches its own callback, which is where it is handled.
-  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.listenerCount('error') === 0) stream.on('error', () => {});
+  }
   try {
     await createProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
     return 0;

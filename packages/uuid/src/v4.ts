@@ -1,4 +1,4 @@
-import { type RandomSource, sourceOf } from '@ids/internal';
+import { drawBytes, type RandomSource, sourceOf } from '@ids/internal';
 import { fillPooled, pooledWord } from '@ids/random/pool';
 import { suppliedWords } from './chance.ts';
 import { checkRoom, output, withVariant, withVersion } from './output.ts';
@@ -20,11 +20,7 @@ export const v4 = ((options?: Version4Options, buffer?: Uint8Array, offset?: num
 /** A {@link v4} over your own source. */
 export function createV4(options: { random?: RandomSource } = {}): UuidGenerator<Version4Options> {
   const source = sourceOf(options, fillPooled);
-  function rng(): Uint8Array {
-    const bytes = new Uint8Array(16);
-    source(bytes);
-    return bytes;
-  }
+  const rng = (): Uint8Array => drawBytes(source, 16);
   return ((own: Version4Options | undefined, buffer: Uint8Array, offset?: number) =>
     v4({ random: own?.random, rng: own?.rng ?? rng }, buffer, offset)) as UuidGenerator<Version4Options>;
 }

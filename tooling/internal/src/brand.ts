@@ -14,3 +14,6 @@ export function brand(type: { prototype: object }, name: string): void {
     },
   });
 }
+
+/** The method through which Node's `console.log` shows an object. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

@@ -24,3 +24,8 @@ export function digitValues(alphabet: string, eitherCase = false): Int8Array {
 export function hasLoneSurrogate(text: string): boolean {
   return /\p{Cs}/u.test(text);
 }
+
+/** Orders text by its UTF-16 units, whatever the locale. */
+export function compareText(a: string, b: string): -1 | 0 | 1 {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

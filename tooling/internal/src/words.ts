@@ -19,3 +19,10 @@ export function stepBytes(bytes: Uint8Array, step: 1 | -1): boolean {
   }
   return false;
 }
+
+/** Asks a source for `length` bytes in one call. */
+export function drawBytes(source: (bytes: Uint8Array) => void, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  source(bytes);
+  return bytes;
+}

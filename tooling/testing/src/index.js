@@ -1,2 +1,4 @@
 export * from './inputs.js';
+export * from './outside.js';
 export * from './scripts.js';
+export * from './servers.js';

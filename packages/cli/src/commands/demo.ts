@@ -1,6 +1,14 @@
+import { ksuid } from '@ids/ksuid';
+import { objectId } from '@ids/objectid';
 import { nanoid, randomString } from '@ids/random';
 import { cuid2 } from '@ids/random/cuid2';
+import { createSnowflake, createSonyflake, tbsl } from '@ids/snowflake';
+import { ulid } from '@ids/ulid';
 import { v1, v3, v4, v5, v6, v7, v8Time } from '@ids/uuid';
+import { Guid } from '@ids/uuid/guid';
+import { shortUuid } from '@ids/uuid/short';
+import { typeid } from '@ids/uuid/typeid';
+import { uuidv9 } from '@ids/uuid/v9';
 import type { Command } from 'commander';
 import { table, write } from '../output.ts';
 
@@ -13,6 +21,16 @@ function samples(): [string, string][] {
     ['uuid v6', v6()],
     ['uuid v7', v7()],
     ['uuid v8', v8Time()],
+    ['uuid v9', uuidv9()],
+    ['guid', Guid.newGuid().toString('B')],
+    ['short', shortUuid()],
+    ['typeid', typeid('user')],
+    ['ulid', ulid()],
+    ['ksuid', ksuid()],
+    ['objectid', objectId()],
+    ['snowflake', createSnowflake({ workerId: 0 }).nextString()],
+    ['sonyflake', createSonyflake({ machineId: 0 }).nextString()],
+    ['tbsl', tbsl()],
     ['nanoid', nanoid()],
     ['cuid2', cuid2()],
     ['random', randomString({ length: 32 })],

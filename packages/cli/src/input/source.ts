@@ -1,0 +1,17 @@
+import { createReadStream } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+
+/** Words a failed system call as a person would. */
+export function fileError(action: string, path: string, error: unknown): Error {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return new Error(`cannot ${action} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function* readBytes(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* path === '-' ? process.stdin : createReadStream(path);
+  } catch (error) {
+    throw fileError('read', path === '-' ? 'standard input' : path, error);
+  }
+}

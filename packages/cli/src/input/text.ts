@@ -1,0 +1,43 @@
+/** The encoding of text that starts with these bytes. Ours starts with ASCII, so UTF-16 shows even with no mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/**
+ * Text in UTF-8 or UTF-16, without its byte-order mark and with `\n` for every kind of line end.
+ * @param fatal Throws at invalid bytes, where U+FFFD would otherwise stand.
+ */
+export async function* decodeText(chunks: AsyncIterable<Uint8Array>, fatal: boolean): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  let start: Uint8Array = new Uint8Array();
+  let endedInReturn = false;
+
+  function decode(bytes: Uint8Array, stream: boolean): string {
+    decoder ??= new TextDecoder(encodingOf(bytes), { fatal });
+    const text = decoder.decode(bytes, { stream });
+    const rest = endedInReturn && text.startsWith('\n') ? text.slice(1) : text;
+    if (text) endedInReturn = text.endsWith('\r');
+    return rest.replace(/\r\n?/g, '\n');
+  }
+
+  for await (const chunk of chunks) {
+    start = start.length > 0 ? Buffer.concat([start, chunk]) : chunk;
+    if (!decoder && start.length < 2) continue;
+    yield decode(start, true);
+    start = new Uint8Array();
+  }
+  yield decode(start, false);
+}
+
+/** The lines of the text, in batches. Only the first `longest` characters of a line are kept. */
+export async function* splitLines(pieces: AsyncIterable<string>, longest: number): AsyncGenerator<string[]> {
+  let open = '';
+  for await (const piece of pieces) {
+    const lines = (open + piece).split('\n').map((line) => line.slice(0, longest));
+    open = lines.pop() as string;
+    yield lines;
+  }
+  if (open) yield [open];
+}

@@ -1,0 +1,127 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+
+const HOST = '127.0.0.1';
+
+/** The path of a program, or an error that says how to install it. */
+export function findProgram(name, debianPackage, firstFolders = []) {
+  const folders = [...firstFolders, ...process.env.PATH.split(delimiter)];
+  const path = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (!path) throw new Error(`${name} is missing. Install it with: sudo apt-get install ${debianPackage}`);
+  return path;
+}
+
+async function listen(server) {
+  await once(server.listen(0, HOST), 'listening');
+  return server.address().port;
+}
+
+export async function freePort() {
+  const server = createServer();
+  const port = await listen(server);
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Starts a program and waits until it prints `ready`. Gives the function that ends it. */
+export async function startProgram(program, args, ready, options = {}) {
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = once(child, 'exit');
+  let log = '';
+  await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (chunk) => {
+        log = (log + chunk).slice(-10_000);
+        if (ready.test(log)) resolve();
+      });
+    }
+    ended.then(() => reject(new Error(`${program} ended:\n${log}`)), reject);
+  });
+  return async () => {
+    child.kill('SIGINT');
+    await ended;
+  };
+}
+
+const removing = (folder, stop) => async () => {
+  await stop();
+  rmSync(folder, { recursive: true, force: true });
+};
+
+/** A Redis on loopback, in a temporary folder. As a cluster, it is one node that holds every slot. */
+export async function startRedis({ cluster = false } = {}) {
+  const program = findProgram('redis-server', 'redis-server');
+  const folder = mkdtempSync(join(tmpdir(), 'ids-redis-'));
+  const port = await freePort();
+  const args = ['--bind', HOST, '--port', port, '--dir', folder, '--save', ''];
+  if (cluster)
+    args.push('--cluster-enabled', 'yes', '--cluster-port', await freePort(), '--cluster-announce-ip', HOST);
+  const stop = await startProgram(program, args, /Ready to accept/);
+  if (cluster) {
+    const cli = (...words) =>
+      execFileSync(findProgram('redis-cli', 'redis-server'), ['-h', HOST, '-p', port, 'cluster', ...words]);
+    cli('addslotsrange', 0, 16383);
+    while (!cli('info').includes('cluster_state:ok'))
+      await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  return { port, stop: removing(folder, stop) };
+}
+
+/** A PostgreSQL on loopback, in a temporary folder, with the user `postgres` and no password. */
+export async function startPostgres() {
+  // Debian keeps the server's programs off the PATH.
+  const versions = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql') : [];
+  const initdb = findProgram(
+    'initdb',
+    'postgresql',
+    versions.map((version) => `/usr/lib/postgresql/${version}/bin`),
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'ids-postgres-'));
+  const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C' } };
+  if (process.getuid?.() === 0) {
+    // The server refuses to run as root.
+    [options.uid, options.gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'postgres'])));
+    chownSync(folder, options.uid, options.gid);
+  }
+  execFileSync(initdb, ['-D', folder, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options);
+  const port = await freePort();
+  const args = ['-D', folder, '-h', HOST, '-p', port, '-k', folder, '-F'];
+  const stop = await startProgram(join(dirname(initdb), 'postgres'), args, /ready to accept/, options);
+  return { port, stop: removing(folder, stop) };
+}
+
+/** A way to a loopback port that can be cut. Traffic then waits with no error, as on a broken network. */
+export async function startProxy(target) {
+  const pairs = [];
+  let isCut = false;
+  const server = createServer((near) => {
+    const far = connect(target, HOST);
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      from.on('error', () => to.destroy());
+      pairs.push([from, to]);
+      if (!isCut) from.pipe(to);
+    }
+  });
+  return {
+    port: await listen(server),
+    cut() {
+      isCut = true;
+      for (const [from, to] of pairs) from.unpipe(to);
+    },
+    mend() {
+      isCut = false;
+      for (const [from, to] of pairs) from.pipe(to);
+    },
+    stop() {
+      server.close();
+      for (const [from] of pairs) from.destroy();
+    },
+  };
+}
