@@ -60,7 +60,7 @@ export function packageBuild() {
     // Rollup then writes the CJS, without the slow syntax helpers of tsup's own converter.
     treeshake: true,
     removeNodeProtocol: false,
-    external: ['#platform', /^node:/],
+    external: ['#platform', /^node:/, ...Object.keys(manifest.optionalDependencies ?? {})],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     plugins: [restoreConst],
     silent: true,

@@ -1,3 +1,5 @@
+import { hasLoneSurrogate } from './text.ts';
+
 /** Returns `value` when it is a whole number from `min` to `max`, both included. */
 export function checkInteger(value: unknown, name: string, min: number, max: number): number {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
@@ -24,6 +26,15 @@ export function checkByteLength(value: unknown, name: string, length: number): U
 export function checkString(value: unknown, name: string): string {
   if (typeof value === 'string') return value;
   throw new TypeError(`${name} must be a string`);
+}
+
+/** Text that UTF-8 can hold, so that no two texts give the same bytes. */
+export function checkText(value: unknown, name: string, min: number, max: number): string {
+  const text = checkString(value, name);
+  if (text.length < min || text.length > max)
+    throw new RangeError(`${name} must have ${min} to ${max} characters`);
+  if (hasLoneSurrogate(text)) throw new TypeError(`${name} holds half of a surrogate pair`);
+  return text;
 }
 
 export function checkBoolean(value: unknown, name: string): boolean {

@@ -1,0 +1,82 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Auth, Authenticated, Login, LoginOptions } from '../login/types.ts';
+import { toRequest } from './incoming.ts';
+import {
+  type AdapterOptions,
+  Admitted,
+  copyHeaders,
+  formFields,
+  originGuard,
+  type RequiredOptions,
+  responseTo,
+} from './shared.ts';
+
+/** A `preHandler` hook. */
+export type FastifyHook = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+
+/** An `Auth` for Fastify. A parsed `request.body` may hold `csrfToken` and `expectedIdentity`. */
+export interface FastifyAuth<Data> {
+  /** Lets signed-in requests by and sets `request.auth`. It answers 401, 403 or 503 to the others. */
+  required(options?: RequiredOptions): FastifyHook;
+  /** The typed login of a request that `required` let by. */
+  current(request: FastifyRequest): Authenticated<Data>;
+  /** Answers 403 to an unsafe request from another origin. Put it before the sign-in form's route. */
+  sameOrigin(allowed?: string | readonly string[]): FastifyHook;
+  /** Signs someone in, and appends the cookies. */
+  login(reply: FastifyReply, identity: string, options?: LoginOptions<Data>): Promise<Login>;
+  /** Signs the request's sender out, and appends the cookies that clear the login. */
+  logout(request: FastifyRequest, reply: FastifyReply): Promise<void>;
+}
+
+// Fastify itself appends to Set-Cookie and replaces the others.
+const append = (reply: FastifyReply, headers: Headers): void =>
+  copyHeaders(headers, (name, value) => reply.header(name, value));
+
+async function answer(reply: FastifyReply, response: Response): Promise<unknown> {
+  append(reply, response.headers);
+  // Returning the reply makes Fastify wait until it is sent, and so skip the handler.
+  return reply.code(response.status).send(await response.text());
+}
+
+/**
+ * The adapter for Fastify.
+ * @example
+ * const guard = fastifyAuth(auth);
+ * app.get('/me', { preHandler: guard.required() }, async (request) => guard.current(request).identity);
+ */
+export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): FastifyAuth<Data> {
+  const admitted = new Admitted<Data>();
+  return {
+    required: (options) => async (request, reply) => {
+      try {
+        const login = await auth.authenticate(toRequest(request.raw), {
+          ...formFields(request.body),
+          ...options,
+        });
+        append(reply, login.headers);
+        admitted.set(request, login);
+      } catch (error) {
+        return answer(reply, responseTo(error, adapterOptions));
+      }
+    },
+    current: (request) => admitted.get(request),
+    sameOrigin(allowed) {
+      const check = originGuard(allowed);
+      return async (request, reply) => {
+        try {
+          check(toRequest(request.raw));
+        } catch (error) {
+          return answer(reply, responseTo(error, adapterOptions));
+        }
+      };
+    },
+    async login(reply, identity, options) {
+      const login = await auth.login(identity, options);
+      append(reply, login.headers);
+      return login;
+    },
+    async logout(request, reply) {
+      append(reply, (await auth.logout(toRequest(request.raw), formFields(request.body))).headers);
+    },
+  };
+}

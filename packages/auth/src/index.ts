@@ -1,0 +1,21 @@
+export type { Duration } from '@ids/internal';
+export type { Secret } from '@ids/token';
+export { AuthError, type AuthErrorCode, StoreError } from './errors.ts';
+export { createAuth } from './login/auth.ts';
+export type { CookieOptions } from './login/cookies.ts';
+export type { HeaderNames } from './login/headers.ts';
+export type {
+  Auth,
+  Authenticated,
+  AuthenticateOptions,
+  AuthOptions,
+  Login,
+  LoginOptions,
+} from './login/types.ts';
+export { createOneTimeTokens, type OneTimeTokenOptions, type OneTimeTokens } from './one-time-tokens.ts';
+export { checkOrigin } from './origin.ts';
+export type { RequestLike } from './request.ts';
+export { createSessions } from './sessions/sessions.ts';
+export type { IssuedSession, ListedSession, Session, SessionOptions, Sessions } from './sessions/types.ts';
+export { memoryStore } from './store/memory.ts';
+export type { Store, StoreGroup } from './store/store.ts';

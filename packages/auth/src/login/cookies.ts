@@ -1,0 +1,80 @@
+import { checkBoolean, checkChoice, checkRecord, checkString } from '@ids/internal';
+import { parse, serialize } from 'cookie';
+import type { Credential } from './backend.ts';
+
+/** How the two cookies are set. */
+export interface CookieOptions {
+  /** The `HttpOnly` cookie. Defaults to `__Host-auth`; `__Secure-auth` with a domain or path; `auth` unless secure. */
+  name?: string;
+  /** The cookie from which script reads the CSRF token. Defaults to `name` and `Twin`. */
+  twinName?: string;
+  /** False is the one switch for local http. */
+  secure?: boolean;
+  /** Defaults to `'lax'`. */
+  sameSite?: 'lax' | 'strict' | 'none';
+  /** Shares the login with subdomains, any of which can then overwrite it. */
+  domain?: string;
+  /** Defaults to `'/'`. */
+  path?: string;
+}
+
+interface Cookies {
+  /** The values of the cookies with our name. */
+  read(header: string | null): string[];
+  set(credential: Credential<unknown>): string[];
+  clear(): string[];
+}
+
+const MAX_COOKIE_BYTES = 4096;
+
+/** Each one costs a signature check or a round trip. */
+const MAX_CANDIDATES = 32;
+
+function readOptions(options: CookieOptions) {
+  const { secure = true, sameSite = 'lax', domain, path = '/' } = checkRecord(options, 'cookie');
+  const isHostOnly = checkBoolean(secure, 'cookie.secure') && domain === undefined && path === '/';
+  const name = options.name ?? (isHostOnly ? '__Host-auth' : secure ? '__Secure-auth' : 'auth');
+  const twinName = options.twinName ?? `${name}Twin`;
+  if (name === twinName) throw new TypeError('cookie.twinName must differ from cookie.name');
+  if (!checkString(path, 'cookie.path').startsWith('/')) throw new TypeError('cookie.path must start with /');
+
+  // Browsers drop such cookies without a word.
+  for (const each of [checkString(name, 'cookie.name'), checkString(twinName, 'cookie.twinName')]) {
+    if (/^__Host-/i.test(each) && !isHostOnly)
+      throw new TypeError('A __Host- cookie must be secure, with no domain or path');
+    if (/^__Secure-/i.test(each) && !secure) throw new TypeError('A __Secure- cookie must be secure');
+  }
+  if (checkChoice(sameSite, 'cookie.sameSite', ['lax', 'strict', 'none']) === 'none' && !secure) {
+    throw new TypeError("A cookie with sameSite: 'none' must be secure");
+  }
+  return { name, twinName, attributes: { secure, sameSite, domain, path } };
+}
+
+export function createCookies(options: CookieOptions = {}): Cookies {
+  const { name, twinName, attributes } = readOptions(options);
+  const pair = (token: string, csrfToken: string, maxAge: number | undefined): string[] => [
+    serialize(name, token, { ...attributes, maxAge, httpOnly: true }),
+    serialize(twinName, csrfToken, { ...attributes, maxAge }),
+  ];
+  // Made now, so that a name or domain that no header can hold is refused at construction.
+  const cleared = pair('', '', 0);
+
+  return {
+    read(header) {
+      if (!header) return [];
+      // The parser keeps one value for a name, so it gets the pairs one by one.
+      const ours = header.split(';').filter((part) => part.includes(name));
+      const values = new Set(ours.map((part) => parse(part, { decode: String })[name] ?? ''));
+      values.delete('');
+      return [...values].slice(-MAX_CANDIDATES);
+    },
+    set({ token, csrfToken, remember, issuedAt, keepUntil }) {
+      const cookies = pair(token, csrfToken, remember ? Math.ceil((keepUntil - issuedAt) / 1000) : undefined);
+      if (cookies[0].length <= MAX_COOKIE_BYTES) return cookies;
+      throw new RangeError(
+        `The cookie would be over ${MAX_COOKIE_BYTES} bytes; keep less in data, or use sessions`,
+      );
+    },
+    clear: () => cleared,
+  };
+}

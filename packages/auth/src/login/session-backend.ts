@@ -1,0 +1,76 @@
+import { hashToken } from '@ids/token';
+import { AuthError } from '../errors.ts';
+import { type Found, RECORDS, type SessionRecords, selectorOf } from '../sessions/records.ts';
+import type { Sessions } from '../sessions/types.ts';
+import type { Backend, Credential } from './backend.ts';
+
+function recordsOf<Data>(sessions: Sessions<Data>): SessionRecords<Data> {
+  const records = (sessions as { [RECORDS]?: () => SessionRecords<Data> } | null)?.[RECORDS]?.();
+  if (!records) throw new TypeError('sessions must come from createSessions');
+  if (records.hasNonce)
+    throw new TypeError(
+      'sessions with a nonce cannot serve createAuth, since browsers send requests in parallel',
+    );
+  return records;
+}
+
+export function sessionBackend<Data>(sessions: Sessions<Data>, purpose: string): Backend<Data> {
+  const records = recordsOf(sessions);
+
+  function describe(found: Found<Data> | undefined): Credential<Data> {
+    if (found?.record.login?.purpose !== purpose) throw new AuthError('invalid_token');
+    const { identity, data, login } = found.record;
+    return {
+      token: found.token,
+      identity: identity as string,
+      data,
+      // The store holds another digest of the selector, so a dump does not give this away.
+      csrfToken: hashToken(selectorOf(found.token), 'csrf').slice(0, 32),
+      sessionId: found.id,
+      cookies: login.cookies,
+      remember: login.remember,
+      issuedAt: login.issuedAt,
+      expiresAt: records.expiry(found),
+      // The session slides between renewals, so its cookie must not end first.
+      keepUntil: records.lastMoment(found.record),
+    };
+  }
+
+  return {
+    async create({ identity, data, cookies, remember }, accept) {
+      const draft = records.draft(identity, data, { purpose, cookies, remember });
+      accept(describe(draft));
+      await records.insert(draft);
+      return describe(draft);
+    },
+
+    async open(token) {
+      const known = (await records.find(token)) as Found<Data>;
+      return {
+        ...describe(known),
+        check: async () => void records.checkLive(known),
+        async use(renewal) {
+          let isRenewed = false;
+          const edit = (found: Found<Data>) => {
+            const {
+              record: { login },
+              now,
+              graceEndsAt,
+            } = found;
+            if (renewal === 'skip' || !login) return;
+            // Sending a rotated token back would overwrite its successor.
+            isRenewed =
+              graceEndsAt === undefined &&
+              (renewal === 'force' || now - login.issuedAt >= records.idleTimeout / 2);
+            if (isRenewed) return { login: { ...login, issuedAt: now } };
+            return records.isTouchDue(found) ? {} : undefined;
+          };
+          return { credential: describe(await records.change(token, edit, known)), isRenewed };
+        },
+        end: async () => void (await records.delete(known.id)),
+      };
+    },
+
+    revokeAll: (identity) => sessions.destroyAll(identity),
+  };
+}

@@ -1,0 +1,75 @@
+import { equalText } from '@ids/internal';
+import type { RequestLike } from '../request.ts';
+import type { Credential } from './backend.ts';
+import { type CookieOptions, createCookies } from './cookies.ts';
+import { type HeaderNames, readHeaderNames } from './headers.ts';
+
+/** The credentials of a request: one from a header, or those in its cookies. */
+export interface Presented {
+  tokens: string[];
+  inCookies: boolean;
+}
+
+/** A response that carries a credential must never be kept by a shared cache. */
+function privateHeaders(cookies: string[] = []): Headers {
+  return new Headers([
+    ['Cache-Control', 'no-store'],
+    ...cookies.map((cookie): [string, string] => ['Set-Cookie', cookie]),
+  ]);
+}
+
+function percentDecoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // Text that does not decode names nobody.
+  }
+}
+
+/** How credentials travel over HTTP. */
+export class Transport {
+  private readonly cookies: ReturnType<typeof createCookies>;
+  private readonly names: HeaderNames;
+
+  constructor(cookie: CookieOptions | undefined, headers: Partial<HeaderNames> | undefined) {
+    this.cookies = createCookies(cookie);
+    this.names = readHeaderNames(headers);
+  }
+
+  read({ headers }: RequestLike): Presented {
+    const bearer = /^Bearer +(.*)/i.exec(headers.get(this.names.authorization) ?? '')?.[1];
+    if (bearer) return { tokens: [bearer], inCookies: false };
+    // Every credential has a dot, and no CSRF token has.
+    const own = headers.get(this.names.auth);
+    if (own?.includes('.')) return { tokens: [own], inCookies: false };
+    return { tokens: this.cookies.read(headers.get('cookie')), inCookies: true };
+  }
+
+  hasCsrfToken({ headers }: RequestLike, fromForm: unknown, { csrfToken }: Credential<unknown>): boolean {
+    return [fromForm, headers.get(this.names.auth)].some(
+      (sent) => typeof sent === 'string' && equalText(sent, csrfToken),
+    );
+  }
+
+  isExpected({ headers }: RequestLike, fromForm: unknown, { identity }: Credential<unknown>): boolean {
+    const header = headers.get(this.names.expected);
+    return (fromForm ?? identity) === identity && (header === null || percentDecoded(header) === identity);
+  }
+
+  loginHeaders(credential: Credential<unknown>): Headers {
+    return privateHeaders(credential.cookies ? this.cookies.set(credential) : []);
+  }
+
+  renewalHeaders(credential: Credential<unknown>): Headers {
+    const headers = this.loginHeaders(credential);
+    if (credential.cookies) return headers;
+    headers.set(this.names.renewal, credential.token);
+    headers.set(this.names.renewalIssued, String(credential.issuedAt));
+    headers.set(this.names.renewalMaxAge, String(credential.expiresAt - credential.issuedAt));
+    return headers;
+  }
+
+  logoutHeaders(): Headers {
+    return privateHeaders(this.cookies.clear());
+  }
+}

@@ -1,0 +1,114 @@
+import type { Duration } from '@ids/internal';
+import type { Secret } from '@ids/token';
+import type { RequestLike } from '../request.ts';
+import type { Sessions } from '../sessions/types.ts';
+import type { Store } from '../store/store.ts';
+import type { CookieOptions } from './cookies.ts';
+import type { HeaderNames } from './headers.ts';
+
+interface CommonOptions {
+  /** Logins of another purpose are refused. Defaults to `'auth'`. */
+  purpose?: string;
+  /** A login ends this long after its last renewal. Defaults to `'14d'`. */
+  idleTimeout?: Duration;
+  /** A login ends this long after it began, however it is renewed. Defaults to `'90d'`. */
+  maxAge?: Duration;
+  /** A credential this old is renewed. Defaults to half of `idleTimeout`. */
+  renewAfter?: Duration;
+  /** How far in the future another server may have issued a credential. Defaults to `'5m'`. */
+  clockSkew?: Duration;
+  /** Hides the identity and data from the credential's holder. */
+  encrypt?: boolean;
+  /** Lets `logout` and `revokeAll` end a signed login before it expires. */
+  store?: Store;
+  cookie?: CookieOptions;
+  headers?: Partial<HeaderNames>;
+  /** Returns Unix milliseconds. Defaults to `Date.now`. */
+  now?: () => number;
+}
+
+/**
+ * The options of {@link createAuth}. With `sessions`, each login is a server-side session instead of a signed
+ * token: lifetimes, clock and store then come from `sessions` alone, and no secret is needed.
+ */
+export type AuthOptions<Data = unknown> = CommonOptions &
+  ({ secret: Secret; sessions?: Sessions<Data> } | { secret?: Secret; sessions: Sessions<Data> });
+
+/** The options of `login`. */
+export interface LoginOptions<Data> {
+  /** JSON that comes back from `authenticate`. */
+  data?: Data;
+  /** False gives a bearer token instead of cookies. */
+  cookies?: boolean;
+  /** False gives cookies that end with the browser. */
+  remember?: boolean;
+}
+
+/** A new login. */
+export interface Login {
+  /** The bearer token. A login with cookies has none. */
+  token?: string;
+  /** For script to send as `X-Auth`, or a form as a field. A bearer login has none. */
+  csrfToken?: string;
+  /** When the login ends unless it is renewed. */
+  expiresAt: Date;
+  /** Append these to the response. */
+  headers: Headers;
+}
+
+/** The options of `authenticate`. */
+export interface AuthenticateOptions {
+  /** When a login with cookies needs its CSRF token. Defaults to every method but GET, HEAD and OPTIONS. */
+  csrf?: 'unsafe-methods' | 'always' | 'never';
+  /** The CSRF token from a form, which cannot send a header. */
+  csrfToken?: unknown;
+  /** What `X-AuthExpected` says, from a form. */
+  expectedIdentity?: unknown;
+  /** `'skip'` suits a background poll, which should not keep a login alive. Defaults to `'auto'`. */
+  renewal?: 'auto' | 'skip' | 'force';
+}
+
+/** Who made a request. */
+export interface Authenticated<Data> {
+  identity: string;
+  data: Data;
+  /** The login's CSRF token, to put in a page. A bearer login has none. */
+  csrfToken?: string;
+  /** With `sessions`: the id by which `list` names this one. */
+  sessionId?: string;
+  /** When the login began or was last renewed. */
+  issuedAt: Date;
+  /** When the login ends unless it is renewed. */
+  expiresAt: Date;
+  /** Append these to the response. They carry the renewal, when there is one. */
+  headers: Headers;
+}
+
+/** Logins over HTTP. A refusal is an `AuthError`, and an outage a `StoreError`. */
+export interface Auth<Data> {
+  /**
+   * Signs in someone whose password, or other proof, you have checked.
+   * @throws RangeError when the cookie would be over 4,096 bytes.
+   */
+  login(identity: string, options?: LoginOptions<Data>): Promise<Login>;
+  /** Who made the request. */
+  authenticate(request: RequestLike, options?: AuthenticateOptions): Promise<Authenticated<Data>>;
+  /** Who holds a credential that came by socket, queue or another way. It checks no CSRF token and renews no signed token. */
+  authenticateToken(token: unknown): Promise<Authenticated<Data>>;
+  /** With `sessions`: authenticates the request, and changes its data as `sessions.update` does. */
+  update(
+    request: RequestLike,
+    change: (data: Data) => Data | Promise<Data>,
+    options?: AuthenticateOptions,
+  ): Promise<Authenticated<Data>>;
+  /** Clears the cookies and, with a store or sessions, ends this login for good. Being signed out already is no error. */
+  logout(
+    request: RequestLike,
+    options?: Pick<AuthenticateOptions, 'csrfToken'>,
+  ): Promise<{ headers: Headers }>;
+  /**
+   * Ends every login of the identity so far.
+   * @throws TypeError without a store or sessions.
+   */
+  revokeAll(identity: string): Promise<void>;
+}

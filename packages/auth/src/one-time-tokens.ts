@@ -1,0 +1,80 @@
+import { checkRecord, type Duration, parseDuration } from '@ids/internal';
+import { createToken } from '@ids/token';
+import { AuthError } from './errors.ts';
+import { parseRecord, RECORD_VERSION, Shelf } from './store/shelf.ts';
+import type { Store } from './store/store.ts';
+import { checkedClock, toJson } from './values.ts';
+
+/** The options of {@link createOneTimeTokens}. */
+export interface OneTimeTokenOptions {
+  store: Store;
+  /** What the tokens are for. Those of another purpose are refused. */
+  purpose: string;
+  ttl: Duration;
+  /** Returns Unix milliseconds. Defaults to `Date.now`. */
+  now?: () => number;
+}
+
+/** Tokens that work once, for password resets and sign-in links. */
+export interface OneTimeTokens<Data> {
+  /** A URL-safe token for the data, which is JSON. With an `identity`, `revokeAll` can end it. */
+  issue(data: Data, options?: { identity?: string }): Promise<string>;
+  /**
+   * The data, leaving the token unused. Mail scanners open links, so show a form on GET and consume on POST.
+   * @throws AuthError `invalid_token` or `expired`.
+   */
+  peek(token: unknown): Promise<Data>;
+  /**
+   * The data, to exactly one caller however many race.
+   * @throws AuthError `invalid_token` or `expired`.
+   */
+  consume(token: unknown): Promise<Data>;
+  /** Ends every unused token that was issued for the identity. */
+  revokeAll(identity: string): Promise<void>;
+}
+
+/**
+ * One-time tokens, of which the store holds only a digest.
+ * @example
+ * const resets = createOneTimeTokens<{ userId: string }>({ store, purpose: 'reset', ttl: '30m' });
+ * const token = await resets.issue({ userId }, { identity: userId });
+ */
+export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions): OneTimeTokens<Data> {
+  const shelf = new Shelf(checkRecord(options, 'options').store, 'once', options.purpose);
+  const ttl = parseDuration(options.ttl, 'ttl');
+  const now = checkedClock(options);
+
+  function keyOf(token: unknown): string {
+    if (typeof token === 'string' && /^[\w-]{43}$/.test(token)) return shelf.keyOf(shelf.digest(token));
+    throw new AuthError('invalid_token');
+  }
+
+  async function peek(token: unknown): Promise<Data> {
+    const text = await shelf.store.get(keyOf(token));
+    if (text === undefined) throw new AuthError('invalid_token');
+    const { data, endsAt } = parseRecord<{ data: Data; endsAt: number }>(text);
+    if (!(now() < endsAt)) throw new AuthError('expired');
+    return data;
+  }
+
+  return {
+    async issue(data, issueOptions = {}) {
+      const { identity } = checkRecord(issueOptions, 'options');
+      const token = createToken();
+      await shelf.insert(
+        keyOf(token),
+        toJson({ v: RECORD_VERSION, data, endsAt: now() + ttl }),
+        ttl,
+        identity,
+      );
+      return token;
+    },
+    peek,
+    async consume(token) {
+      const data = await peek(token);
+      if (await shelf.store.delete(keyOf(token))) return data;
+      throw new AuthError('invalid_token');
+    },
+    revokeAll: (identity) => shelf.deleteAll(identity),
+  };
+}

@@ -1,0 +1,26 @@
+export interface Argon2Cost {
+  variant: 'argon2id' | 'argon2i' | 'argon2d';
+  version: 16 | 19;
+  /** Kibibytes. */
+  m: number;
+  t: number;
+  p: number;
+}
+
+export interface ScryptCost {
+  N: number;
+  r: number;
+  p: number;
+}
+
+/** Above the most that any accepted cost needs. */
+export const MAX_MEMORY = 2 ** 31 + 2 ** 24;
+
+export function checkCost(isSane: boolean): void {
+  if (!isSane) throw new RangeError('The cost of the hash is outside the limits');
+}
+
+/** The limits admit RFC 9106's largest suggestion, 2 GiB in one pass. */
+export function checkArgon2Cost({ m, t, p }: Argon2Cost): void {
+  checkCost(p >= 1 && p <= 64 && t >= 1 && t <= 64 && m >= 8 * p && m <= 2 ** 21 && m * t <= 2 ** 22);
+}

@@ -1,0 +1,1 @@
+export { hashPassword, needsRehash, type PasswordOptions, verifyPassword } from './password.ts';

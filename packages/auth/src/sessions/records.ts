@@ -1,0 +1,158 @@
+import { checkBoolean, equalText, parseDuration } from '@ids/internal';
+import { createToken } from '@ids/token';
+import { AuthError } from '../errors.ts';
+import { parseRecord, RECORD_VERSION, Shelf, untilWon } from '../store/shelf.ts';
+import { checkedClock, toJson } from '../values.ts';
+import type { SessionOptions } from './types.ts';
+
+/** How `createAuth` reaches the records behind a `Sessions`, from any copy of this package. */
+export const RECORDS: unique symbol = /* @__PURE__ */ Symbol.for('@ids/auth/records');
+
+/** A session as it is stored. Times are Unix milliseconds. */
+export interface SessionRecord<Data> {
+  v: number;
+  identity?: string;
+  data: Data;
+  /** Of the whole token. */
+  digest: string;
+  /** Rotated tokens that are still in their grace. */
+  former?: { digest: string; endsAt: number }[];
+  nonce?: number;
+  createdAt: number;
+  seenAt: number;
+  endsAt: number;
+  /** Present when `createAuth` made the session. */
+  login?: { purpose: string; cookies: boolean; remember: boolean; issuedAt: number };
+}
+
+/** A record, as one token found it at one moment. */
+export interface Found<Data> {
+  id: string;
+  token: string;
+  text: string;
+  record: SessionRecord<Data>;
+  now: number;
+  /** Present when the token has been rotated away. */
+  graceEndsAt?: number;
+}
+
+// A token is `selector.verifier`. The selector finds the record and never changes, so that a rotation is one
+// atomic write; only the whole token authenticates.
+const TOKEN = /^[\w-]{22}\.[\w-]{43}$/;
+
+export const selectorOf = (token: string): string => token.slice(0, 22);
+export const newToken = (selector = createToken(16)): string => `${selector}.${createToken()}`;
+
+export class SessionRecords<Data> {
+  readonly shelf: Shelf;
+  readonly now: () => number;
+  readonly idleTimeout: number;
+  readonly maxAge: number;
+  readonly hasNonce: boolean;
+
+  constructor(options: SessionOptions) {
+    this.shelf = new Shelf(options.store, 'session', options.purpose ?? 'session');
+    this.now = checkedClock(options);
+    this.idleTimeout = parseDuration(options.idleTimeout ?? '30m', 'idleTimeout');
+    this.maxAge = parseDuration(options.maxAge ?? '14d', 'maxAge');
+    this.hasNonce = checkBoolean(options.nonce ?? false, 'nonce');
+  }
+
+  /** A shorter `maxAge` applies to old sessions too. A longer one does not, since their listing would run out. */
+  lastMoment(record: SessionRecord<Data>): number {
+    return Math.min(record.endsAt, record.createdAt + this.maxAge);
+  }
+
+  expiry({ record, graceEndsAt = Infinity }: Pick<Found<Data>, 'record' | 'graceEndsAt'>): number {
+    return Math.min(record.seenAt + this.idleTimeout, this.lastMoment(record), graceEndsAt);
+  }
+
+  /** Use is written down once in each hundredth of the idle timeout, or each minute, so most reads write nothing. */
+  isTouchDue({ record, now }: Found<Data>): boolean {
+    return now - record.seenAt >= Math.min(this.idleTimeout / 100, 60_000);
+  }
+
+  /** A new session that is not yet stored. */
+  draft(
+    identity: string | undefined,
+    data: Data,
+    login?: Omit<NonNullable<SessionRecord<Data>['login']>, 'issuedAt'>,
+  ): Found<Data> {
+    const token = newToken();
+    const now = this.now();
+    const record: SessionRecord<Data> = {
+      v: RECORD_VERSION,
+      identity,
+      data,
+      digest: this.shelf.digest(token),
+      nonce: this.hasNonce ? 1 : undefined,
+      createdAt: now,
+      seenAt: now,
+      endsAt: now + this.maxAge,
+      login: login && { ...login, issuedAt: now },
+    };
+    return { id: this.shelf.digest(selectorOf(token)), token, text: toJson(record), record, now };
+  }
+
+  insert(draft: Found<Data>): Promise<void> {
+    const { id, text, record, now } = draft;
+    return this.shelf.insert(
+      this.shelf.keyOf(id),
+      text,
+      this.expiry(draft) - now,
+      record.identity,
+      this.maxAge,
+    );
+  }
+
+  /** The token's session, even an expired one. */
+  async find(token: unknown): Promise<Found<Data> | undefined> {
+    if (typeof token !== 'string' || !TOKEN.test(token)) return;
+    const id = this.shelf.digest(selectorOf(token));
+    const text = await this.shelf.store.get(this.shelf.keyOf(id));
+    if (text === undefined) return;
+    const record = parseRecord<SessionRecord<Data>>(text);
+    const found = { id, token, text, record, now: this.now() };
+    const digest = this.shelf.digest(token);
+    if (equalText(digest, record.digest)) return found;
+    const former = record.former?.find((entry) => equalText(digest, entry.digest));
+    if (former && found.now < former.endsAt) return { ...found, graceEndsAt: former.endsAt };
+  }
+
+  checkLive(found: Found<Data> | undefined): Found<Data> {
+    if (!found) throw new AuthError('invalid_token');
+    if (!(found.now < this.expiry(found))) throw new AuthError('expired');
+    return found;
+  }
+
+  /**
+   * Applies the fields that `edit` returns, if any, and counts that as use. It starts over when another writer came
+   * first, so it cannot undo that writer's change or bring back an ended session.
+   * @param known What `find` just gave, to spare the first read.
+   */
+  change(
+    token: unknown,
+    edit: (
+      found: Found<Data>,
+    ) => Partial<SessionRecord<Data>> | undefined | Promise<Partial<SessionRecord<Data>>>,
+    known?: Found<Data>,
+  ): Promise<Found<Data>> {
+    let unused = known;
+    return untilWon(async () => {
+      const found = this.checkLive(unused ?? (await this.find(token)));
+      unused = undefined;
+      const fields = await edit(found);
+      if (!fields) return found;
+      const record = { ...found.record, seenAt: Math.max(found.record.seenAt, found.now), ...fields };
+      const text = toJson(record);
+      // The edit may have been slow, and the entry must not outlast its place in the identity's list.
+      const left = Math.max(this.expiry({ record }) - this.now(), 0);
+      if (await this.shelf.replace(this.shelf.keyOf(found.id), found.text, text, left))
+        return { ...found, record, text };
+    });
+  }
+
+  delete(id: string): Promise<boolean> {
+    return this.shelf.store.delete(this.shelf.keyOf(id));
+  }
+}

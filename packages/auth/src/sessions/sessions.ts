@@ -1,0 +1,112 @@
+import { checkFunction, checkRecord, equalText, parseDuration } from '@ids/internal';
+import { AuthError } from '../errors.ts';
+import { parseRecord } from '../store/shelf.ts';
+import { checkIdentity } from '../values.ts';
+import { type Found, newToken, RECORDS, type SessionRecord, SessionRecords, selectorOf } from './records.ts';
+import type { IssuedSession, Session, SessionOptions, Sessions } from './types.ts';
+
+/** Older tokens than these lose their grace, so that rotating in a loop cannot grow a record without end. */
+const MAX_IN_GRACE = 32;
+
+/**
+ * Server-side sessions, of which the store holds only digests and data.
+ * @example
+ * const sessions = createSessions<{ cart: string[] }>({ store });
+ * const { token } = await sessions.create('user-1', { cart: [] });
+ * const { identity, data } = await sessions.validate(token);
+ */
+export function createSessions<Data = unknown>(options: SessionOptions): Sessions<Data> {
+  const records = new SessionRecords<Data>(checkRecord(options, 'options'));
+  const { shelf } = records;
+
+  function issued(token: string, found: Found<Data>): IssuedSession {
+    return { token, nonce: found.record.nonce, expiresAt: new Date(records.expiry(found)) };
+  }
+
+  function describe(found: Found<Data>): Session<Data> {
+    const { identity, data, nonce } = found.record;
+    return { id: found.id, identity, data, nonce, expiresAt: new Date(records.expiry(found)) };
+  }
+
+  const sessions: Sessions<Data> = {
+    async create(identity, data) {
+      const draft = records.draft(identity === undefined ? undefined : checkIdentity(identity), data as Data);
+      await records.insert(draft);
+      return issued(draft.token, draft);
+    },
+
+    async validate(token, nonce) {
+      const use = (found: Found<Data>) => {
+        const expected = found.record.nonce;
+        if (expected === undefined) return records.isTouchDue(found) ? {} : undefined;
+        const isText = typeof nonce === 'string' || typeof nonce === 'number';
+        if (!isText || !equalText(String(nonce), String(expected))) throw new AuthError('bad_nonce');
+        return { nonce: expected + 1 };
+      };
+      return describe(await records.change(token, use));
+    },
+
+    async update(token, change) {
+      checkFunction(change, 'change');
+      const edit = async ({ record }: Found<Data>) => {
+        const data = await change(record.data);
+        // A function that changes its argument and returns nothing would erase the data.
+        if (data === undefined) throw new TypeError('change must return the new data');
+        return { data };
+      };
+      return describe(await records.change(token, edit));
+    },
+
+    async rotate(token, rotateOptions = {}) {
+      const grace = parseDuration(checkRecord(rotateOptions, 'options').grace ?? '0s', 'grace', 0);
+      let next = '';
+      const found = await records.change(token, ({ token: old, record, now, graceEndsAt }) => {
+        if (graceEndsAt !== undefined) throw new AuthError('invalid_token');
+        next = newToken(selectorOf(old));
+        const former = [...(record.former ?? []), { digest: record.digest, endsAt: Infinity }]
+          .map(({ digest, endsAt }) => ({ digest, endsAt: Math.min(endsAt, now + grace) }))
+          .filter(({ endsAt }) => now < endsAt);
+        return { digest: shelf.digest(next), former: former.slice(-MAX_IN_GRACE) };
+      });
+      return issued(next, found);
+    },
+
+    async destroy(token) {
+      const found = await records.find(token);
+      return found !== undefined && records.delete(found.id);
+    },
+
+    async list(identity) {
+      const entries = await shelf.store.list(shelf.nameOf(identity));
+      const now = records.now();
+      return entries
+        .map(({ key, value }) => ({
+          id: shelf.digestOf(key),
+          record: parseRecord<SessionRecord<Data>>(value),
+        }))
+        .filter((entry) => now < records.expiry(entry))
+        .sort((a, b) => a.record.createdAt - b.record.createdAt)
+        .map(({ id, record }) => ({
+          id,
+          data: record.data,
+          createdAt: new Date(record.createdAt),
+          lastSeenAt: new Date(record.seenAt),
+          expiresAt: new Date(records.expiry({ record })),
+        }));
+    },
+
+    async destroyById(identity, id) {
+      checkIdentity(identity);
+      if (typeof id !== 'string' || !/^[0-9a-f]{64}$/.test(id)) return false;
+      const text = await shelf.store.get(shelf.keyOf(id));
+      return (
+        text !== undefined &&
+        parseRecord<SessionRecord<Data>>(text).identity === identity &&
+        records.delete(id)
+      );
+    },
+
+    destroyAll: (identity) => shelf.deleteAll(identity),
+  };
+  return Object.assign(sessions, { [RECORDS]: () => records });
+}

@@ -1,0 +1,27 @@
+// What the two SQL stores share.
+import { StoreError } from '../errors.ts';
+
+export const SCHEMA_VERSION = 1;
+export const SWEEP_BATCH = 100;
+const SWEEP_INTERVAL = 1000;
+
+export function checkSchema(version: unknown): void {
+  if (Number(version) !== SCHEMA_VERSION) {
+    throw new StoreError(
+      `The ids_auth tables have schema version ${version}; this release reads ${SCHEMA_VERSION}`,
+    );
+  }
+}
+
+/**
+ * Called before each new row, it clears a batch of expired ones once a second, or at once while there are more.
+ * So rows go faster than they come, with no timer.
+ */
+export function sweeper(deleteBatch: () => Promise<number>): () => Promise<void> {
+  let last = 0;
+  return async () => {
+    if (Math.abs(Date.now() - last) < SWEEP_INTERVAL) return;
+    last = Date.now();
+    if ((await deleteBatch()) === SWEEP_BATCH) last = 0;
+  };
+}

@@ -1,0 +1,49 @@
+import { AuthError } from '../src/index.ts';
+
+export const SECRET = 'made-up-secret-'.repeat(4);
+export const [SECOND, MINUTE, HOUR, DAY] = [1e3, 6e4, 36e5, 864e5];
+export const START = 1_800_000_000_000;
+
+export function testClock() {
+  const clock = { time: START, now: () => clock.time };
+  return clock;
+}
+
+/** `'ok'`, or the code of the AuthError. Any other error fails the test. */
+export const outcome = (promise) =>
+  promise.then(
+    () => 'ok',
+    (error) => {
+      if (error instanceof AuthError) return error.code;
+      throw error;
+    },
+  );
+
+export const request = (headers = {}, method = 'GET') =>
+  new Request('https://app.example/', { method, headers });
+
+/** What a browser would send back. */
+export const cookieOf = ({ headers }) =>
+  headers
+    .getSetCookie()
+    .map((cookie) => cookie.split(';')[0])
+    .join('; ');
+export const credentialOf = (login) => cookieOf(login).split(/[=;]/)[1];
+
+export const withCookie = (login, headers, method) =>
+  request({ cookie: cookieOf(login), ...headers }, method);
+export const withBearer = ({ token }, headers, method) =>
+  request({ authorization: `Bearer ${token}`, ...headers }, method);
+export const posted = (login) => withCookie(login, { 'x-auth': login.csrfToken }, 'POST');
+
+export const AWKWARD_IDENTITIES = [
+  '',
+  '__proto__',
+  'a:b;c=d, e\r\nSet-Cookie: x=1',
+  "'; DROP TABLE x; --",
+  '{tag}*%s',
+  'Zoë 🔑',
+  'nul\0',
+  '\ud800',
+  '\ufffd',
+];

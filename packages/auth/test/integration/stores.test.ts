@@ -1,0 +1,198 @@
+import { once } from 'node:events';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { startModule, startPostgres, startProxy, startRedis } from '@ids/testing';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { createAuth, createOneTimeTokens, createSessions, StoreError } from '../../src/index.ts';
+import { credentialOf, outcome, request, SECRET, START } from '../helpers.ts';
+import { onAnyStore } from '../on-any-store.ts';
+import { CONNECT } from './connect.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'ids-auth-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const SERVERS = {
+  sqlite: async () => ({ port: join(folder, 'store.db'), stop() {} }),
+  redis: startRedis,
+  ioredis: startRedis,
+  'redis cluster': () => startRedis({ cluster: true }),
+  'ioredis cluster': () => startRedis({ cluster: true }),
+  postgres: startPostgres,
+};
+
+const rowsOf = async (client, sql) =>
+  client.prepare ? client.prepare(sql).all() : (await client.query(sql)).rows;
+
+/** Every key, value and member in the store. */
+async function dump(name, port) {
+  const { client, close } = await CONNECT[name.includes('redis') ? 'redis' : name](port);
+  const contentOf = async (key) => [
+    key,
+    (await client.type(key)) === 'zset' ? await client.zRange(key, 0, -1) : await client.get(key),
+  ];
+  const all = name.includes('redis')
+    ? await Promise.all((await client.keys('*')).map(contentOf))
+    : await rowsOf(client, 'SELECT * FROM ids_auth_entries');
+  await close();
+  return JSON.stringify(all);
+}
+
+async function startRacer(name, address) {
+  const { child, nextLine } = startModule(
+    `import { race } from './test/integration/racer.js'; await race(...${JSON.stringify([name, address])});`,
+  );
+  expect(await nextLine()).toBe('ready');
+  return {
+    async run(...order) {
+      child.stdin.write(`${JSON.stringify(order)}\n`);
+      return JSON.parse(await nextLine());
+    },
+    stop: () => child.stdin.end() && once(child, 'exit'),
+  };
+}
+
+const tally = (results) =>
+  results.reduce((counts, result) => Object.assign(counts, { [result]: (counts[result] ?? 0) + 1 }), {});
+
+describe.each(Object.keys(SERVERS))('%s', (name) => {
+  let server, connection, store, racers;
+  const fromBoth = async (...order) =>
+    tally((await Promise.all(racers.map((racer) => racer.run(...order)))).flat());
+
+  beforeAll(async () => {
+    server = await SERVERS[name]();
+    racers = await Promise.all([1, 2].map(() => startRacer(name, server.port)));
+    connection = await CONNECT[name](server.port);
+    ({ store } = connection);
+  });
+  afterAll(async () => {
+    await Promise.all([connection.close(), ...racers.map((racer) => racer.stop())]);
+    await server.stop();
+  });
+
+  describe('from two processes', () => {
+    test('both can be the first to use the store', async () => {
+      expect(await fromBoth(5, 'create')).toEqual({ ok: 10 });
+    });
+
+    test('one of 100 uses of a nonce, a one-time token or a rotation wins', async () => {
+      const { token, nonce } = await createSessions({ store, nonce: true }).create('ann');
+      expect(await fromBoth(50, 'validate', token, nonce)).toEqual({ ok: 1, bad_nonce: 99 });
+      expect(await fromBoth(50, 'rotate', token, { grace: '1m' })).toEqual({ ok: 1, invalid_token: 99 });
+      expect(
+        await fromBoth(
+          50,
+          'consume',
+          await createOneTimeTokens({ store, purpose: 'race', ttl: '1m' }).issue(1),
+        ),
+      ).toEqual({ ok: 1, invalid_token: 99 });
+    });
+
+    test('20 parallel updates all apply', async () => {
+      const sessions = createSessions({ store });
+      const { token } = await sessions.create('ann', 0);
+      expect(await fromBoth(10, 'increment', token)).toEqual({ ok: 20 });
+      expect((await sessions.validate(token)).data).toBe(20);
+    });
+
+    test('an update racing a logout never revives the session', async () => {
+      const sessions = createSessions({ store });
+      for (let round = 0; round < 20; round++) {
+        const { token } = await sessions.create('leaver', 0);
+        await Promise.all([
+          racers[0].run(10, 'increment', token),
+          pause(round).then(() => racers[1].run(1, 'destroy', token)),
+        ]);
+        expect([await outcome(sessions.validate(token)), await sessions.list('leaver')]).toEqual([
+          'invalid_token',
+          [],
+        ]);
+      }
+    });
+  });
+
+  test('a dump holds nothing that authenticates', async () => {
+    const sessions = createSessions({ store });
+    const resets = createOneTimeTokens({ store, purpose: 'reset', ttl: '1m' });
+    const auths = [createAuth({ secret: SECRET, store }), createAuth({ sessions })];
+    const logins = await Promise.all(auths.map((auth) => auth.login('ann', { data: 'marker' })));
+    const { token } = await sessions.create('ann');
+    const secrets = [
+      token,
+      (await sessions.rotate(token, { grace: '1m' })).token,
+      await resets.issue(1),
+      ...logins.flatMap((login) => [credentialOf(login), login.csrfToken]),
+    ];
+    const text = await dump(name, server.port);
+    expect(text).toContain('marker');
+    expect(secrets.flatMap((secret) => secret.split('.')).filter((part) => text.includes(part))).toEqual([]);
+    for (const word of new Set(text.match(/[\w.-]{16,}/g))) {
+      for (const use of [sessions.validate, resets.consume, auths[0].authenticateToken])
+        expect(await outcome(use(word))).toBe('invalid_token');
+    }
+  });
+
+  test('expired entries go away by themselves', async () => {
+    await Promise.all(
+      Array.from({ length: 150 }, (_, at) => store.add(`brief${at}`, 'x', 50, { name: 'brief', ttl: 50 })),
+    );
+    await pause(1100);
+    for (const key of ['a', 'b', 'c']) await store.add(key, 'x', 60_000);
+    expect(await dump(name, server.port)).not.toContain('brief');
+  });
+
+  onAnyStore(() => store);
+
+  if (!name.includes('redis')) {
+    test('a newer schema is refused, and left alone', async () => {
+      await rowsOf(connection.client, 'UPDATE ids_auth_schema SET version = 2 RETURNING 1');
+      const newer = await CONNECT[name](server.port);
+      await expect(newer.store.get('a')).rejects.toThrow('schema version 2');
+      await newer.close();
+    });
+  }
+});
+
+test.each(['redis', 'ioredis', 'postgres'])(
+  '%s that stops answering gives StoreError, and then recovers',
+  async (name) => {
+    const server = await SERVERS[name]();
+    const proxy = await startProxy(server.port);
+    const { store, close } = await CONNECT[name](proxy.port, { timeout: '2s' });
+    const sessions = createSessions({ store });
+    const { token } = await sessions.create('ann');
+    proxy.cut();
+    await expect(sessions.validate(token)).rejects.toThrow(StoreError);
+    proxy.mend();
+    expect((await sessions.validate(token)).identity).toBe('ann');
+    await close();
+    await expect(sessions.validate(token)).rejects.toThrow(StoreError);
+    proxy.stop();
+    await server.stop();
+  },
+);
+
+test('a stored SQLite file still opens', async () => {
+  const fixture = (file) => new URL(`../fixtures/${file}`, import.meta.url);
+  const { sqlite } = JSON.parse(readFileSync(fixture('stored.json'), 'utf8'));
+  copyFileSync(fixture('stored.sqlite'), join(folder, 'stored.sqlite'));
+  vi.useFakeTimers({ now: START, toFake: ['Date'] });
+  const { store, close } = CONNECT.sqlite(join(folder, 'stored.sqlite'));
+  const sessions = createSessions({ store });
+  const auth = createAuth({ secret: SECRET, store });
+  const ann = { identity: 'ann', data: { role: 'admin' } };
+  for (const token of sqlite.sessions) expect(await sessions.validate(token)).toMatchObject(ann);
+  expect(await sessions.list('ann')).toHaveLength(2);
+  expect(await createAuth({ sessions }).authenticate(request(sqlite.sessionLogin, 'POST'))).toMatchObject(
+    ann,
+  );
+  expect(await auth.authenticateToken(sqlite.login)).toMatchObject(ann);
+  expect(await outcome(auth.authenticateToken(sqlite.revoked))).toBe('revoked');
+  expect(await createOneTimeTokens({ store, purpose: 'reset', ttl: '1h' }).consume(sqlite.oneTime)).toBe(
+    'ann',
+  );
+  close();
+  vi.useRealTimers();
+});

@@ -1,0 +1,156 @@
+import { pbkdf2Sync, scryptSync } from 'node:crypto';
+import { runModule } from '@ids/testing';
+import * as addon from '@node-rs/argon2';
+import { describe, expect, test, vi } from 'vitest';
+import * as platform from '#platform';
+import { hashPassword, needsRehash, verifyPassword } from '../src/password/index.ts';
+
+const [NFC, NFD] = ['made-up caf\u00e9', 'made-up cafe\u0301'];
+const unpadded = (bytes) => Buffer.from(bytes).toString('base64').replace(/=+$/, '');
+const cheap = { memoryCost: 64, timeCost: 1 };
+const django = (name, length) => (password) =>
+  `pbkdf2_${name}$1000$madeupsalt$${pbkdf2Sync(password, 'madeupsalt', 1000, length, name).toString('base64')}`;
+const scrypt = (cost) => (password) =>
+  `$scrypt$${cost}$${unpadded('made-up salt')}$${unpadded(scryptSync(password, 'made-up salt', 32, { N: 256 }))}`;
+const authen = (bytes) =>
+  `pbkdf2_sha1$100$128$c2FsdA==$${pbkdf2Sync(bytes, 'c2FsdA==', 100, 128, 'sha1').toString('base64')}`;
+
+const IMPORTS = {
+  argon2id: (password) => addon.hashSync(password, { ...cheap, parallelism: 4, outputLen: 16 }),
+  'argon2id, reordered': (password) =>
+    addon.hashSync(password, cheap).replace('m=64,t=1,p=1', 'p=1,m=64,t=1'),
+  argon2i: (password) => addon.hashSync(password, { ...cheap, algorithm: 1 }),
+  'argon2d 1.0': (password) =>
+    addon.hashSync(password, { ...cheap, algorithm: 0, version: 0 }).replace('$v=16', ''),
+  scrypt: scrypt('ln=8,r=8,p=1'),
+  'scrypt with n': scrypt('n=256,r=8,p=1'),
+  'Django SHA-256': django('sha256', 32),
+  'Django SHA-1': django('sha1', 20),
+  authen,
+};
+
+test('a new hash is Argon2id of the NFC text, which another library verifies', async () => {
+  const hash = await hashPassword(NFD);
+  expect(hash).toMatch(/^\$argon2id\$v=19\$m=19456,t=2,p=1\$[\w+/]{22}\$[\w+/]{43}$/);
+  expect(addon.verifySync(hash, NFC)).toBe(true);
+  expect([await verifyPassword(NFD, hash), await verifyPassword('other', hash)]).toEqual([true, false]);
+  expect([needsRehash(hash), needsRehash(hash, { timeCost: 3 }), needsRehash(hash, { pepper: 'p' })]).toEqual(
+    [false, true, true],
+  );
+});
+
+test('a pepper is needed once it is used, and can be added later', async () => {
+  const pepper = 'made-up pepper';
+  const hash = await hashPassword('a', { pepper });
+  expect(addon.verifySync(hash, 'a', { secret: Buffer.from(pepper) })).toBe(true);
+  expect([
+    await verifyPassword('a', hash, { pepper }),
+    await verifyPassword('a', hash),
+    needsRehash(hash, { pepper }),
+  ]).toEqual([true, false, false]);
+  expect(await verifyPassword('a', IMPORTS.argon2id('a'), { pepper })).toBe(true);
+});
+
+describe('imported hashes', () => {
+  test.each(Object.entries(IMPORTS))(
+    '%s verifies, normalised or not, and needs a rehash',
+    async (_, hash) => {
+      expect(
+        await Promise.all(
+          [
+            [NFC, NFC],
+            [NFD, NFD],
+            [NFD, NFC],
+            ['other', NFC],
+          ].map(([typed, stored]) => verifyPassword(typed, hash(stored))),
+        ),
+      ).toEqual([true, true, true, false]);
+      expect(needsRehash(hash(NFC))).toBe(true);
+    },
+  );
+
+  // Made by libxcrypt's crypt(3).
+  test.each(['a', 'b', 'y'])('bcrypt 2%s', async (minor) => {
+    const hash = `$2${minor}$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyOeW`;
+    expect([
+      await verifyPassword('U*U', hash),
+      await verifyPassword('U*U*', hash),
+      needsRehash(hash),
+    ]).toEqual([true, false, true]);
+  });
+
+  test('authen before Node 6', async () => {
+    expect(await verifyPassword(NFC, authen(Buffer.from(NFC, 'latin1')))).toBe(true);
+    expect(await verifyPassword('\u0161', authen('a'))).toBe(false);
+  });
+});
+
+test('the work depends on the password alone, and an unknown user costs all of it', async () => {
+  const spy = vi.spyOn(platform, 'argon2');
+  const attempts = async (password, hash) => {
+    spy.mockClear();
+    return [await verifyPassword(password, hash), spy.mock.calls.map(([, , { m }]) => m)];
+  };
+  expect(await attempts('a', undefined)).toEqual([false, [19456]]);
+  expect(await attempts(NFD, null)).toEqual([false, [19456, 19456]]);
+  expect(await attempts(NFD, IMPORTS.argon2id(NFC))).toEqual([true, [64, 64]]);
+  spy.mockRestore();
+});
+
+test('a malformed hash or an absurd cost throws', async () => {
+  const good = IMPORTS.argon2id('a');
+  const tail = '$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyOeW';
+  for (const [type, hashes] of [
+    [
+      TypeError,
+      [
+        '',
+        'a',
+        12,
+        `${good}\n`,
+        good.slice(0, -6),
+        good.replace('t=1', 't=1,t=1'),
+        good.replace('t=1,', ''),
+        good.replace('v=19', 'v=20'),
+        `$2x$05${tail}`,
+        'pbkdf2_sha1$1$0$salt$',
+        django('sha256', 20)('a'),
+      ],
+    ],
+    [
+      RangeError,
+      [
+        good.replace('m=64', 'm=4194304'),
+        good.replace('t=1', 't=9999'),
+        good.replace('p=4', 'p=0'),
+        `$2b$31${tail}`,
+        scrypt('ln=40,r=8,p=1')('a'),
+        scrypt('n=3,r=8,p=1')('a'),
+        authen('a').replace('$100$', '$9000000$'),
+      ],
+    ],
+  ]) {
+    for (const hash of hashes) {
+      await expect(verifyPassword('a', hash)).rejects.toThrow(type);
+      expect(() => needsRehash(hash)).toThrow(type);
+    }
+  }
+});
+
+test('a password over 4 KiB and a cost below the least are refused', async () => {
+  const longest = 'é'.repeat(2048);
+  expect(await verifyPassword(longest, IMPORTS.argon2id(longest))).toBe(true);
+  for (const call of [hashPassword, verifyPassword]) {
+    await expect(call(`${longest}a`)).rejects.toThrow(RangeError);
+    for (const bad of [undefined, ['a'], '\ud800']) await expect(call(bad)).rejects.toThrow(TypeError);
+  }
+  for (const options of [{ memoryCost: 19455 }, { timeCost: 1 }, { pepper: '' }])
+    await expect(hashPassword('a', options)).rejects.toThrow(RangeError);
+});
+
+test('where the addon cannot load, the same hashes verify', () => {
+  const script = `
+    import { verifyPassword } from '@ids/auth/password';
+    console.log(await import('@node-rs/argon2').then(() => 'loaded', () => 'missing'), await verifyPassword('a', '${IMPORTS.argon2id('a')}'));`;
+  expect(runModule(script, ['--no-addons'])).toBe('missing true');
+});

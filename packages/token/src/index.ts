@@ -1,0 +1,13 @@
+export type { Duration } from '@ids/internal';
+export type { Algorithm } from './algorithms.ts';
+export { type ApiKey, createApiKey, isApiKey } from './api-key.ts';
+export { type Crypter, type CrypterOptions, createCrypter } from './crypter.ts';
+export { TokenError, type TokenErrorCode } from './error.ts';
+export { createJwt, decodeJwtUnverified, type Jwt, type JwtClaims, type JwtOptions } from './jwt.ts';
+export type { Ttl } from './lifetime.ts';
+export { createToken, hashToken } from './opaque.ts';
+export { tokenPrefix } from './prefix.ts';
+export { generateSecret, type Secret } from './secret.ts';
+export { createSigner, type Signer, type SignerOptions } from './signer.ts';
+export { createTimedToken, type TimedToken, type TimedTokenOptions } from './timed-token.ts';
+export { createTokener, type Tokener, type TokenerOptions } from './tokener.ts';

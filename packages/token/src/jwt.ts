@@ -1,0 +1,132 @@
+import { checkBoolean, checkRecord, checkText } from '@ids/internal';
+import { type Algorithm, checkAlgorithm, TAG_BYTES } from './algorithms.ts';
+import { checkRegistered, copyClaims, readClaims } from './claims.ts';
+import { TokenError } from './error.ts';
+import { createJws } from './jws.ts';
+import { createLifetime, type LifetimeOptions, type Ttl } from './lifetime.ts';
+import { checkIssued, checkToken, passes } from './refusals.ts';
+import { readRing, type Secret } from './secret.ts';
+import { readObject, readSegment } from './segments.ts';
+
+/** The registered claims of RFC 7519. Times are Unix **seconds**. */
+export interface JwtClaims {
+  iss?: string;
+  sub?: string;
+  aud?: string | string[];
+  exp?: number;
+  nbf?: number;
+  iat?: number;
+  jti?: string;
+}
+
+/** The options of {@link createJwt}. */
+export interface JwtOptions extends LifetimeOptions {
+  /** Used as it is, with no derivation, so that other systems can share it. */
+  secret: Secret;
+  /** The only algorithm that is written and accepted. Defaults to `'HS256'`. */
+  algorithm?: Algorithm;
+  /** The longest that a signed token lasts. Without it, `sign` needs an `exp`. */
+  ttl?: Ttl;
+  /** Written as `iss`, and required of every token. */
+  issuer?: string;
+  /** Written as `aud`. A token must name this audience, or one of these. */
+  audience?: string | readonly string[];
+  /** Takes a secret that is too short, for a system whose secret you cannot change. */
+  allowWeakSecret?: boolean;
+}
+
+/** Signs and verifies JWTs under one configuration. */
+export interface Jwt<Claims> {
+  /**
+   * A JWT of the claims. `iat`, `exp`, `iss` and `aud` are added where they are missing.
+   * @throws RangeError for a time in milliseconds, and TypeError when there would be no expiry.
+   */
+  sign(claims: Claims & JwtClaims): string;
+  /** @throws TokenError for anything that is not a good token. */
+  verify(token: unknown): Claims & JwtClaims;
+  /** Whether `verify` would succeed. */
+  isValid(token: unknown): boolean;
+}
+
+const isAudience = (value: unknown): value is string | string[] =>
+  typeof value === 'string' || (Array.isArray(value) && value.every((item) => typeof item === 'string'));
+
+/** A token that names audiences is for them alone (RFC 7519, section 4.1.3). */
+function isFor(ours: string[], aud: unknown): boolean {
+  if (aud === undefined) return ours.length === 0;
+  return (
+    isAudience(aud) && ours.some((name) => (typeof aud === 'string' ? aud === name : aud.includes(name)))
+  );
+}
+
+/**
+ * JWTs with a shared secret, for talking to other systems. Within one app, `createTokener` is harder to misuse.
+ * @example
+ * const jwt = createJwt({ secret, ttl: '15m', issuer: 'billing' });
+ * jwt.verify(jwt.sign({ sub: '42' })).sub; // '42'
+ */
+export function createJwt<Claims extends object = Record<string, unknown>>(options: JwtOptions): Jwt<Claims> {
+  const {
+    secret,
+    algorithm = 'HS256',
+    ttl,
+    issuer,
+    audience,
+    allowWeakSecret = false,
+  } = checkRecord(options, 'options');
+  const safeBytes = TAG_BYTES[checkAlgorithm(algorithm)];
+  const ring = readRing(secret, checkBoolean(allowWeakSecret, 'allowWeakSecret') ? 1 : safeBytes);
+  const jws = createJws(ring, { alg: algorithm, typ: 'JWT' });
+  const lifetime = createLifetime(ttl, options);
+  if (issuer !== undefined) checkText(issuer, 'issuer', 1, 2048);
+  if (audience !== undefined && !(isAudience(audience) && audience.length > 0)) {
+    throw new TypeError('audience must be a string or a list of strings, and not empty');
+  }
+  const audiences = [audience ?? []].flat();
+
+  function verify(token: unknown): Claims & JwtClaims {
+    const claims = readClaims(jws.open(checkToken(token)));
+    if (issuer !== undefined && claims.iss !== issuer) throw new TokenError('bad_claim', 'Another issuer');
+    if (!isFor(audiences, claims.aud)) throw new TokenError('bad_claim', 'Another audience');
+    lifetime.check(claims.exp, claims.nbf);
+    return claims as Claims & JwtClaims;
+  }
+
+  return {
+    sign(claims) {
+      const all = checkRegistered(copyClaims(claims));
+      const now = lifetime.seconds();
+      const latest = lifetime.expiry(now);
+      all.iat ??= now;
+      if (latest !== undefined) all.exp = Math.min(all.exp ?? latest, latest);
+      if (all.exp === undefined && ttl !== 'never')
+        throw new TypeError("A JWT needs an exp, a ttl, or ttl: 'never'");
+      if (issuer !== undefined) {
+        if ((all.iss ?? issuer) !== issuer) throw new TypeError('iss differs from the configured issuer');
+        all.iss = issuer;
+      }
+      if (all.aud !== undefined && !isAudience(all.aud))
+        throw new TypeError('aud must be a string or a list of strings');
+      if (audience !== undefined) all.aud ??= typeof audience === 'string' ? audience : audiences;
+      return checkIssued(jws.sign(JSON.stringify(all)));
+    },
+    verify,
+    isValid: passes(verify),
+  };
+}
+
+/**
+ * The header and claims of a JWT, with **nothing verified**: anyone could have written them.
+ * @throws TokenError when it is not three parts with two JSON objects.
+ */
+export function decodeJwtUnverified(token: unknown): {
+  header: Record<string, unknown>;
+  claims: Record<string, unknown>;
+} {
+  const parts = checkToken(token).split('.', 4);
+  if (parts.length !== 3) throw new TokenError('malformed', 'A JWS has three parts');
+  return {
+    header: readObject(readSegment(parts[0]), 'header'),
+    claims: readObject(readSegment(parts[1]), 'claims'),
+  };
+}

@@ -1,0 +1,52 @@
+import { base64url, decodeUtf8, encodeUtf8, hex } from '@ids/encoding';
+import { cbc, gcm } from '@noble/ciphers/aes.js';
+import { hkdf as nobleHkdf } from '@noble/hashes/hkdf.js';
+import { hmac } from '@noble/hashes/hmac.js';
+import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
+import type { Algorithm, Cipher, Mac } from '../algorithms.ts';
+
+/** Noble refuses a `Buffer` from another realm. */
+const toBytes = (data: string | Uint8Array): Uint8Array =>
+  typeof data === 'string' ? encodeUtf8(data) : new Uint8Array(data.buffer, data.byteOffset, data.length);
+
+/** The base64url of text. */
+export const textSegment = (text: string): string => base64url.encode(encodeUtf8(text));
+
+/** Throws unless the text is base64url as we would spell it. */
+export const segmentBytes = (segment: string): Uint8Array => base64url.decode(segment);
+
+/** Throws at invalid UTF-8. */
+export const utf8Text = (bytes: Uint8Array): string => decodeUtf8(bytes);
+
+export const sha256Hex = (text: string): string => hex.encode(sha256(encodeUtf8(text)));
+
+/** HKDF-SHA256 with an empty salt. */
+export const hkdf = (secret: Uint8Array, info: Uint8Array, length: number): Uint8Array =>
+  nobleHkdf(sha256, secret, undefined, info, length);
+
+export function createMac(algorithm: Algorithm, key: Uint8Array): Mac {
+  const keyed = hmac.create({ HS256: sha256, HS384: sha384, HS512: sha512 }[algorithm], key);
+  return (data) => base64url.encode(keyed.clone().update(toBytes(data)).digest());
+}
+
+export function createCipher(key: Uint8Array): Cipher {
+  return {
+    seal(iv, header, plain) {
+      const sealed = gcm(key, iv, encodeUtf8(header)).encrypt(plain);
+      return [sealed.subarray(0, plain.length), sealed.subarray(plain.length)];
+    },
+    open(iv, header, ciphertext, tag) {
+      const sealed = new Uint8Array(ciphertext.length + tag.length);
+      sealed.set(ciphertext);
+      sealed.set(tag, ciphertext.length);
+      return gcm(key, iv, encodeUtf8(header)).decrypt(sealed);
+    },
+  };
+}
+
+/** AES-256-CBC with PKCS#7 padding, for the legacy formats alone. */
+export const encryptCbc = (key: Uint8Array, iv: Uint8Array, plain: Uint8Array): Uint8Array =>
+  cbc(key, iv).encrypt(plain);
+
+export const decryptCbc = (key: Uint8Array, iv: Uint8Array, ciphertext: Uint8Array): Uint8Array =>
+  cbc(key, iv).decrypt(ciphertext);

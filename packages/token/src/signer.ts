@@ -1,0 +1,68 @@
+import { checkRecord, equalText, hasLoneSurrogate, isBytes } from '@ids/internal';
+import { createMac } from '#platform';
+import { type Algorithm, checkAlgorithm, type Mac, TAG_BYTES } from './algorithms.ts';
+import { deriveRing, readRing, type Secret } from './secret.ts';
+
+/** The options of {@link createSigner}. */
+export interface SignerOptions {
+  secret: Secret;
+  /** What the signatures are for. Those of another purpose are refused. */
+  purpose: string;
+  /** Defaults to `'HS256'`. */
+  algorithm?: Algorithm;
+  /** Algorithms that still verify, while you move away from them. */
+  alsoAccept?: readonly Algorithm[];
+}
+
+/** Signs data that travels apart from its signature. Text counts as its UTF-8 bytes. */
+export interface Signer {
+  /** The signature, in base64url. */
+  sign(data: string | Uint8Array): string;
+  /** Whether any key signed the data. It never throws. */
+  verify(data: string | Uint8Array, signature: unknown): boolean;
+}
+
+const isData = (data: unknown): boolean =>
+  typeof data === 'string' ? !hasLoneSurrogate(data) : isBytes(data);
+
+/**
+ * An HMAC signer.
+ * @example
+ * const signer = createSigner({ secret, purpose: 'download' });
+ * signer.verify(path, signer.sign(path)); // true
+ */
+export function createSigner(options: SignerOptions): Signer {
+  const { secret, purpose, algorithm = 'HS256', alsoAccept = [] } = checkRecord(options, 'options');
+  if (!Array.isArray(alsoAccept)) throw new TypeError('alsoAccept must be a list of algorithms');
+  const algorithms = [
+    checkAlgorithm(algorithm),
+    ...alsoAccept.map((name) => checkAlgorithm(name, 'alsoAccept')),
+  ];
+  const ring = readRing(secret, Math.min(...algorithms.map((name) => TAG_BYTES[name])));
+
+  // An older key may be long enough for the older algorithm alone.
+  const macsFor = (name: Algorithm): Mac[] => {
+    const fitting = ring.filter(({ key }) => key.length >= TAG_BYTES[name]);
+    if (name === algorithm ? fitting[0] !== ring[0] : fitting.length === 0) {
+      throw new RangeError(`secret must have at least ${TAG_BYTES[name]} bytes for ${name}`);
+    }
+    return deriveRing(fitting, `signer:${name}`, purpose, TAG_BYTES[name]).map(({ key }) =>
+      createMac(name, key),
+    );
+  };
+  const macsByLength = new Map(
+    algorithms.map((name) => [Math.ceil((TAG_BYTES[name] * 4) / 3), macsFor(name)]),
+  );
+  const [[currentMac]] = macsByLength.values();
+
+  return {
+    sign(data) {
+      if (!isData(data)) throw new TypeError('data must be well-formed text or a Uint8Array');
+      return currentMac(data);
+    },
+    verify(data, signature) {
+      if (typeof signature !== 'string' || !isData(data)) return false;
+      return macsByLength.get(signature.length)?.some((mac) => equalText(mac(data), signature)) ?? false;
+    },
+  };
+}
