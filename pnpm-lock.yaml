@@ -89,8 +89,39 @@ importers:
         specifier: ^2.2.2
         version: 2.2.2
 
+  packages/bson:
+    dependencies:
+      '@ids/encoding':
+        specifier: workspace:^
+        version: link:../encoding
+      '@ids/objectid':
+        specifier: workspace:^
+        version: link:../objectid
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@ids/internal':
+        specifier: workspace:*
+        version: link:../../tooling/internal
+      '@ids/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      bson:
+        specifier: ^7.0.0
+        version: 7.4.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+
   packages/cli:
     dependencies:
+      '@ids/bson':
+        specifier: workspace:^
+        version: link:../bson
       '@ids/encoding':
         specifier: workspace:^
         version: link:../encoding
@@ -106,6 +137,9 @@ importers:
       '@ids/snowflake':
         specifier: workspace:^
         version: link:../snowflake
+      '@ids/token':
+        specifier: workspace:^
+        version: link:../token
       '@ids/ulid':
         specifier: workspace:^
         version: link:../ulid
@@ -321,12 +355,36 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@ids/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@ids/bson':
+        specifier: workspace:*
+        version: link:../../packages/bson
       '@ids/encoding':
         specifier: workspace:*
         version: link:../../packages/encoding
+      '@ids/ksuid':
+        specifier: workspace:*
+        version: link:../../packages/ksuid
+      '@ids/objectid':
+        specifier: workspace:*
+        version: link:../../packages/objectid
       '@ids/random':
         specifier: workspace:*
         version: link:../../packages/random
+      '@ids/snowflake':
+        specifier: workspace:*
+        version: link:../../packages/snowflake
+      '@ids/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@ids/token':
+        specifier: workspace:*
+        version: link:../../packages/token
+      '@ids/ulid':
+        specifier: workspace:*
+        version: link:../../packages/ulid
       '@ids/uuid':
         specifier: workspace:*
         version: link:../../packages/uuid
@@ -342,6 +400,9 @@ importers:
       base-x:
         specifier: 5.0.1
         version: 5.0.1
+      better-sqlite3:
+        specifier: 12.11.1
+        version: 12.11.1
       bson:
         specifier: ^7.0.0
         version: 7.4.0
@@ -366,6 +427,12 @@ importers:
       nanoid:
         specifier: 6.0.2
         version: 6.0.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      redis:
+        specifier: ^5.0.0
+        version: 5.12.5
       short-uuid:
         specifier: 6.0.3
         version: 6.0.3

@@ -26,14 +26,24 @@ function platformEntries(manifest) {
 
 /**
  * Bundlers keep a class with a static block even when it is unused, unless they can drop its whole file.
- * Naming its module as an entry gives it a file of its own.
+ * Naming its module as an entry gives it a file of its own. `@ownChunk` in a comment asks for the same.
  */
 function classEntries() {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
-    .filter((file) => file.endsWith('.ts') && read(file).includes('static {'));
+    .filter((file) => file.endsWith('.ts') && /static \{|@ownChunk/.test(read(file)));
   return Object.fromEntries(files.map((file) => [`classes/${basename(file, '.ts')}`, file]));
 }
+
+/** esbuild imports every chunk for side effects that ours do not have. That slows loading, and users' bundlers warn of it. */
+const dropBareImports = {
+  name: 'drop-bare-imports',
+  buildEnd({ writtenFiles }) {
+    for (const { name } of writtenFiles.filter((file) => /\.c?js$/.test(file.name))) {
+      writeFileSync(name, read(name).replace(/^(import |require\()'\.[./]*chunk-\w+\.c?js'\)?;\n/gm, ''));
+    }
+  },
+};
 
 function writeLicenceNotices(manifest) {
   const bundled = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter((name) =>
@@ -62,7 +72,7 @@ export function packageBuild() {
     removeNodeProtocol: false,
     external: ['#platform', /^node:/, ...Object.keys(manifest.optionalDependencies ?? {})],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [restoreConst],
+    plugins: [restoreConst, dropBareImports],
     silent: true,
   };
   return [

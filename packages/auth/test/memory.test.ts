@@ -32,7 +32,7 @@ test('the contract catches a store that is not atomic', async () => {
   const store = memoryStore();
   const careless = {
     ...store,
-    delete: async (key) => (await store.get(key)) !== undefined && (await store.delete(key), true),
+    delete: async (key) => (await store.get(key)) !== undefined && store.delete(key).then(() => true),
   };
   await expect(
     storeContract()

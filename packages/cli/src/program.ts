@@ -1,10 +1,12 @@
 import { Command } from 'commander';
 import { addBounds } from './commands/bounds.ts';
+import { addBson } from './commands/bson.ts';
 import { addConvert } from './commands/convert.ts';
 import { addDemo } from './commands/demo.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addRandomCommands } from './commands/random.ts';
 import { addTimeOrderedCommands } from './commands/time-ordered.ts';
+import { addTokenCommands } from './commands/tokens.ts';
 import { addUuidCommands } from './commands/uuid.ts';
 import { withExamples } from './options.ts';
 
@@ -25,6 +27,8 @@ export function createProgram(): Command {
     addInspect,
     addConvert,
     addBounds,
+    addTokenCommands,
+    addBson,
     addDemo,
   ])
     add(program);

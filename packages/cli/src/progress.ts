@@ -6,10 +6,13 @@ export class Progress {
   private due = Date.now() + INTERVAL_MS;
   private isShown = false;
 
-  constructor(private readonly unit: string) {}
+  constructor(
+    private readonly unit: string,
+    private readonly isWanted = true,
+  ) {}
 
   update(count: number): void {
-    if (!process.stderr.isTTY || Date.now() < this.due) return;
+    if (!this.isWanted || !process.stderr.isTTY || Date.now() < this.due) return;
     process.stderr.write(`${CLEAR_LINE}${count.toLocaleString('en')} ${this.unit}`);
     this.due = Date.now() + INTERVAL_MS;
     this.isShown = true;

@@ -29,6 +29,7 @@ test.each([
   ['nanoid -n 0', /^$/],
   ['--help', /Examples:/],
   ['uuid --help', /Examples:/],
+  ['demo', /^verified +\{"user":42,/m],
   ['demo', /^uuid v7 +[\da-f-]{36}$/m],
 ])('%s', (line, pattern) => {
   expect(ids(line.split(' '))).toMatchObject({

@@ -89,6 +89,12 @@ export function createTranslator(
     fromUUID: (uuid) => encode(uuidLikeBytes(uuid)),
     toUUID,
     validate(id, rigorous) {
+      // Most other text is turned away here, without the cost of an exception.
+      if (
+        typeof id !== 'string' ||
+        (isPadded && [...id.slice(0, codec.length * 2 + 1)].length !== codec.length)
+      )
+        return false;
       try {
         // Only `true` counts, so that this can be handed to `filter`, which passes an index.
         return validate(toUUID(id as string)) || rigorous !== true;

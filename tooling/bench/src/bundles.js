@@ -2,14 +2,20 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/** Our import, its budget in bytes, and the nearest import of a peer. */
+/** Our import, its budget in bytes, and the nearest import of a peer that runs in a browser. */
 const IMPORTS = [
   ['validate', '@ids/uuid', 250, 'validate', 'uuid'],
   ['v4', '@ids/uuid', 800, 'v4', 'uuid'],
   ['v7', '@ids/uuid', 1100, 'v7', 'uuid'],
   ['nanoid', '@ids/random', 700, 'nanoid', 'nanoid'],
+  ['ulid', '@ids/ulid', 900, 'ulid', 'ulid'],
+  ['ksuid', '@ids/ksuid', 1000],
+  ['objectId', '@ids/objectid', 800, 'ObjectId', 'bson'],
+  ['shortUuid', '@ids/uuid/short', 1300, 'generate', 'short-uuid'],
   ['hex', '@ids/encoding', 600, 'hex', '@scure/base'],
   ['base58', '@ids/encoding', 1000, 'base58', '@scure/base'],
+  ['createJwt', '@ids/token', 8500, 'SignJWT, jwtVerify', 'jose'],
+  ['serialize, deserialize', '@ids/bson', 11000, 'serialize, deserialize', 'bson'],
 ];
 
 async function gzippedSize(names, from) {
@@ -35,7 +41,7 @@ export function measureSizes() {
       budget,
       bytes: await gzippedSize(name, from),
       peer,
-      peerBytes: await gzippedSize(peerNames, peer),
+      peerBytes: peer && (await gzippedSize(peerNames, peer)),
     })),
   );
 }

@@ -8,3 +8,8 @@ export function varied(make, count = COUNT) {
   );
   return (turn) => inputs[turn % count];
 }
+
+export async function variedAsync(make) {
+  const inputs = await Promise.all(Array.from({ length: COUNT }, (_, at) => make(at)));
+  return varied((at) => inputs[at]);
+}

@@ -1,11 +1,27 @@
-import { idCases } from './cases/ids.js';
-import { compare } from './measure.js';
+// pnpm bench [speed | memory | startup | scaling | stores] [pattern] [--json]
+import { parseArgs } from 'node:util';
+import { heading, line, ROWS } from './rows.js';
 
-const filter = new RegExp(process.argv[2] ?? '', 'i');
-for (const { name, target, ours, peers } of idCases.filter(({ name }) => filter.test(name))) {
-  const result = await compare(ours, peers);
-  const others = Object.entries(result.peers).map(([peer, time]) => `${peer} ${time.toFixed(0)} ns`);
-  console.log(
-    `${name}: ${result.ratio.toFixed(2)}x (target ${target}x); ours ${result.ours.toFixed(0)} ns, ${others.join(', ')}`,
-  );
+const FILES = {
+  speed: 'speed',
+  memory: 'footprint',
+  startup: 'footprint',
+  scaling: 'scaling',
+  stores: 'stores',
+};
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { json: { type: 'boolean' } } });
+const named = Object.hasOwn(FILES, positionals[0]) ? positionals.shift() : undefined;
+const filter = new RegExp(positionals[0] ?? '', 'i');
+
+// The stores need servers and several minutes, so they run only by name.
+for (const suite of named
+  ? [named]
+  : positionals[0]
+    ? ['speed']
+    : ['speed', 'memory', 'startup', 'scaling']) {
+  const { [suite]: run } = await import(`./suites/${FILES[suite]}.js`);
+  if (!values.json) console.log(`\n${heading(suite)}`);
+  for await (const result of run(filter))
+    console.log(values.json ? JSON.stringify(result) : line(ROWS[suite][1](result)));
 }

@@ -16,6 +16,8 @@ async function ownLoop(isAsync) {
 }
 
 async function prepare(call) {
+  // A number is a fixed time to compare with.
+  if (typeof call === 'number') return () => call;
   const first = call(0);
   const loop = await ownLoop(first instanceof Promise);
   await first;

@@ -1,10 +1,10 @@
 // Prints the bundle size of each import, and fails when one is over its budget.
 import { measureSizes } from './bundles.js';
+import { table } from './rows.js';
 
-const rows = await measureSizes();
-for (const { name, bytes, budget } of rows) {
-  console.log(
-    `${name.padEnd(24)} ${String(bytes).padStart(6)} of ${String(budget).padStart(6)} bytes${bytes > budget ? '  OVER BUDGET' : ''}`,
-  );
+const results = await measureSizes();
+console.log(table('size', results));
+for (const { name, bytes, budget } of results.filter((result) => result.bytes > result.budget)) {
+  console.error(`${name} is ${bytes - budget} bytes over its budget`);
+  process.exitCode = 1;
 }
-if (rows.some(({ bytes, budget }) => bytes > budget)) process.exitCode = 1;

@@ -3,6 +3,7 @@ import { objectId } from '@ids/objectid';
 import { nanoid, randomString } from '@ids/random';
 import { cuid2 } from '@ids/random/cuid2';
 import { createSnowflake, createSonyflake, tbsl } from '@ids/snowflake';
+import { createApiKey, createTokener, generateSecret } from '@ids/token';
 import { ulid } from '@ids/ulid';
 import { v1, v3, v4, v5, v6, v7, v8Time } from '@ids/uuid';
 import { Guid } from '@ids/uuid/guid';
@@ -13,6 +14,8 @@ import type { Command } from 'commander';
 import { table, write } from '../output.ts';
 
 function samples(): [string, string][] {
+  const tokener = createTokener({ secret: generateSecret(), purpose: 'demo', ttl: '15m' });
+  const token = tokener.issue({ user: 42 });
   return [
     ['uuid v1', v1()],
     ['uuid v3', v3('example.com', 'dns')],
@@ -34,6 +37,9 @@ function samples(): [string, string][] {
     ['nanoid', nanoid()],
     ['cuid2', cuid2()],
     ['random', randomString({ length: 32 })],
+    ['api key', createApiKey('demo').key],
+    ['token', token],
+    ['verified', JSON.stringify(tokener.verify(token))],
   ];
 }
 

@@ -15,3 +15,13 @@ export async function* readBytes(path: string): AsyncGenerator<Uint8Array> {
     throw fileError('read', path === '-' ? 'standard input' : path, error);
   }
 }
+
+export async function readWhole(path: string, limit: number): Promise<Uint8Array> {
+  let whole = Buffer.alloc(0);
+  for await (const chunk of readBytes(path)) {
+    whole = Buffer.concat([whole, chunk]);
+    if (whole.length > limit)
+      throw new Error(`${path === '-' ? 'standard input' : path} is over ${limit} bytes`);
+  }
+  return whole;
+}

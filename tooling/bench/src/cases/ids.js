@@ -1,18 +1,33 @@
 import { randomUUID } from 'node:crypto';
+import { Ksuid, ksuid } from '@ids/ksuid';
+import { objectId } from '@ids/objectid';
 import { nanoid } from '@ids/random';
 import { cuid2 } from '@ids/random/cuid2';
+import { createSnowflake } from '@ids/snowflake';
+import { createUlid } from '@ids/ulid';
 import { parse, v1, v4, v5, v7 } from '@ids/uuid';
+import { shortUuid } from '@ids/uuid/short';
+import { typeid } from '@ids/uuid/typeid';
 import { v4 as lukeedV4 } from '@lukeed/uuid';
 import { createId } from '@paralleldrive/cuid2';
+import { ObjectId } from 'bson';
+import KSUID from 'ksuid';
 import { nanoid as peerNanoid } from 'nanoid';
+import short from 'short-uuid';
+import { typeidUnboxed } from 'typeid-js';
+import { monotonicFactory } from 'ulid';
+import { monotonicFactory as ulidxFactory } from 'ulidx';
 import * as uuid from 'uuid';
 import { uuidv7 } from 'uuidv7';
 import { varied } from '../inputs.js';
 
 const name = varied((at) => `host-${at}.example.com`);
 const uuidText = varied(() => v4());
+const ksuidText = varied(() => ksuid());
+const [nextUlid, peerUlid, peerUlidx] = [createUlid({ monotonic: true }), monotonicFactory(), ulidxFactory()];
+const snowflake = createSnowflake({ workerId: 1 });
 
-export const idCases = [
+export const cases = [
   {
     name: 'v4',
     target: 3.5,
@@ -38,5 +53,42 @@ export const idCases = [
     peers: { uuid: (turn) => uuid.parse(uuidText(turn)) },
   },
   { name: 'nanoid', target: 1, ours: () => nanoid(), peers: { nanoid: () => peerNanoid() } },
+  {
+    name: 'short UUID',
+    target: 15,
+    ours: () => shortUuid(),
+    peers: { 'short-uuid': () => short.generate() },
+  },
+  {
+    name: 'TypeID',
+    target: 5,
+    ours: () => typeid('user'),
+    peers: { 'typeid-js': () => typeidUnboxed('user') },
+  },
   { name: 'Cuid2', target: 5, ours: () => cuid2(), peers: { '@paralleldrive/cuid2': () => createId() } },
+  {
+    name: 'objectId',
+    target: 2,
+    ours: () => objectId(),
+    peers: { bson: () => new ObjectId().toHexString() },
+  },
+  { name: 'ksuid', target: 20, ours: () => ksuid(), peers: { ksuid: () => KSUID.randomSync().string } },
+  {
+    name: 'KSUID parse',
+    target: 10,
+    ours: (turn) => Ksuid.parse(ksuidText(turn)),
+    peers: { ksuid: (turn) => KSUID.parse(ksuidText(turn)) },
+  },
+  {
+    name: 'monotonic ULID',
+    target: 4,
+    ours: () => nextUlid(),
+    peers: { ulid: () => peerUlid(), ulidx: () => peerUlidx() },
+  },
+  {
+    name: 'Snowflake',
+    target: 0.9,
+    ours: () => snowflake.next(),
+    peers: { "the format's limit": 1e6 / 4096 },
+  },
 ];

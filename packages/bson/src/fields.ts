@@ -1,0 +1,27 @@
+// Putting fields into an object without JavaScript changing their meaning or their order.
+import type { Document } from './bson-type.ts';
+
+export function setField(document: Document, key: string, value: unknown): void {
+  // Assigning this name would replace the prototype.
+  if (key === '__proto__')
+    Object.defineProperty(document, key, { value, writable: true, enumerable: true, configurable: true });
+  else document[key] = value;
+}
+
+/** An object lists integer-like keys first. Where that would move a field, a proxy lists them as they came. */
+export function inOrder(document: Document, keys: string[]): Document {
+  if (!keys.some((key) => key < ':') || Object.keys(document).every((key, at) => key === keys[at]))
+    return document;
+  return new Proxy(document, {
+    ownKeys: (target) => [
+      ...new Set([...keys.filter((key) => Object.hasOwn(target, key)), ...Reflect.ownKeys(target)]),
+    ],
+  });
+}
+
+export function fromFields(fields: [key: string, value: unknown][]): Document {
+  return inOrder(
+    Object.fromEntries(fields),
+    fields.map(([key]) => key),
+  );
+}

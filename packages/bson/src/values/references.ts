@@ -1,0 +1,66 @@
+import { isRecord } from '@ids/internal';
+import { ObjectId, type ObjectIdInput } from '@ids/objectid';
+import type { Document } from '../bson-type.ts';
+import { BSONError } from '../error.ts';
+import { checkIsString, parsing } from './check.ts';
+import { BSONValue, defineType } from './value.ts';
+
+/** A reference by MongoDB's convention: a document that starts with `$ref`, `$id` and perhaps `$db`. */
+export class DBRef extends BSONValue {
+  static {
+    defineType(DBRef, 'DBRef');
+  }
+
+  readonly collection: string;
+  readonly oid: unknown;
+  readonly db: string | undefined;
+  /** The document's other fields. */
+  readonly fields: Document;
+
+  constructor(collection: string, oid: unknown, db?: string, fields: Document = {}) {
+    super();
+    this.collection = checkIsString(collection, 'collection');
+    this.oid = oid;
+    this.db = db === undefined ? db : checkIsString(db, 'db');
+    if (!isRecord(fields) || ['$ref', '$id', '$db'].some((key) => Object.hasOwn(fields, key))) {
+      throw new BSONError('fields must be a document without $ref, $id or $db');
+    }
+    this.fields = fields;
+  }
+
+  toJSON(): Document {
+    return {
+      $ref: this.collection,
+      $id: this.oid,
+      ...(this.db !== undefined && { $db: this.db }),
+      ...this.fields,
+    };
+  }
+}
+
+/** A `DBRef` if the document follows the convention, and otherwise the document. */
+export function asReference(document: Document): Document | DBRef {
+  if (typeof document.$ref !== 'string' || document.$id === undefined || document.$id === null)
+    return document;
+  const { $ref, $id, $db, ...fields } = document;
+  const isOdd =
+    (Object.hasOwn(document, '$db') && typeof $db !== 'string') ||
+    Object.keys(fields).some((key) => key[0] === '$');
+  return isOdd ? document : new DBRef($ref, $id, $db as string | undefined, fields);
+}
+
+/** The deprecated type `dbPointer`. */
+export class DBPointer extends BSONValue {
+  static {
+    defineType(DBPointer, 'DBPointer');
+  }
+
+  readonly namespace: string;
+  readonly oid: ObjectId;
+
+  constructor(namespace: string, oid: ObjectIdInput) {
+    super();
+    this.namespace = checkIsString(namespace, 'namespace');
+    this.oid = parsing(() => new ObjectId(oid ?? ''));
+  }
+}

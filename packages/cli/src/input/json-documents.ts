@@ -1,0 +1,87 @@
+import { countLines, InvalidText } from './text.ts';
+
+/** The text of one document, and the line on which it starts. */
+export interface JsonDocument {
+  text: string;
+  line: number;
+}
+
+/** The longest string that every Node can hold, with room to spare. */
+const MAX_LENGTH = 2 ** 29 - 2 ** 20;
+
+/** Finds where each document ends, and leaves what is inside to the parser. */
+class Splitter {
+  line = 1;
+  private count = 0;
+  private array: 'none' | 'open' | 'closed' = 'none';
+  private depth = 0;
+  private inString = false;
+  private isEscaped = false;
+  private previous = '';
+  private open: JsonDocument = { text: '', line: 1 };
+
+  private fault(reason: string): Error {
+    return new Error(`Document ${this.count + 1}, line ${this.line}: ${reason}`);
+  }
+
+  private between(character: string): void {
+    if (character === '[' && this.count === 0 && this.array === 'none') this.array = 'open';
+    else if (character === ']' && this.array === 'open') this.array = 'closed';
+    else if (!/[\s,]/.test(character)) {
+      throw this.fault(
+        `expected ${this.array === 'closed' ? 'the end' : 'a document'}, but found ${JSON.stringify(character)}`,
+      );
+    }
+  }
+
+  /** Whether the document ends here. A broken one ends early, so that it cannot swallow the rest of the file. */
+  private isEnd(character: string): boolean {
+    if (this.inString) {
+      this.inString = this.isEscaped || character !== '"';
+      this.isEscaped = !this.isEscaped && character === '\\';
+      return character === '\n';
+    }
+    if (character <= ' ') return false;
+    const { previous } = this;
+    this.previous = character;
+    if (character === '"') this.inString = true;
+    else if (character === '}' || character === ']') return --this.depth === 0;
+    else if (character === '{' || character === '[') return ++this.depth > 1 && !':[,'.includes(previous);
+    return false;
+  }
+
+  *split(piece: string): Generator<JsonDocument> {
+    let start = 0;
+    for (let at = 0; at < piece.length; at++) {
+      const character = piece[at];
+      if (this.depth === 0 && character === '{' && this.array !== 'closed')
+        [start, this.open] = [at, { text: '', line: this.line }];
+      if (this.depth === 0 && (character !== '{' || this.array === 'closed')) this.between(character);
+      else if (this.isEnd(character)) {
+        this.count++;
+        yield { text: this.open.text + piece.slice(start, at + 1), line: this.open.line };
+      }
+      if (character === '\n') this.line++;
+    }
+    if (this.depth > 0) this.open.text += piece.slice(start);
+    if (this.open.text.length > MAX_LENGTH) throw this.fault('the document is too long');
+  }
+
+  *finish(): Generator<JsonDocument> {
+    if (this.depth > 0) yield this.open;
+    if (this.array === 'open') throw this.fault('the array has no closing ]');
+  }
+}
+
+/** The documents of JSON text: one a line, spread over lines, or in one array. */
+export async function* jsonDocuments(pieces: AsyncIterable<string>): AsyncGenerator<JsonDocument> {
+  const splitter = new Splitter();
+  try {
+    for await (const piece of pieces) yield* splitter.split(piece);
+  } catch (error) {
+    throw error instanceof InvalidText
+      ? new Error(`line ${splitter.line + countLines(error.textBefore)}: ${error.message}`)
+      : error;
+  }
+  yield* splitter.finish();
+}

@@ -1,0 +1,44 @@
+import { type Command, Option } from 'commander';
+import { UsageError } from '../errors.ts';
+import { readWhole } from './source.ts';
+import { decodeWhole } from './text.ts';
+
+export interface SecretOptions {
+  secret?: unknown;
+  secretEnv: string;
+  secretFile?: string;
+}
+
+export function secretOptions(command: Command): Command {
+  return (
+    command
+      .option('--secret-env <name>', 'the environment variable that holds the secret', 'IDS_SECRET')
+      .addOption(new Option('--secret-file <path>', 'a file that holds the secret').conflicts('secretEnv'))
+      // Declared so that it can be refused without its value being echoed.
+      .addOption(new Option('--secret [secret]').hideHelp())
+  );
+}
+
+const withoutFinalNewline = (text: string): string => text.replace(/[\r\n]+$/, '');
+
+export async function readSecret({
+  secret,
+  secretEnv,
+  secretFile,
+}: SecretOptions): Promise<string | Uint8Array> {
+  if (secret !== undefined)
+    throw new UsageError('an argument shows in the process list; use --secret-env or --secret-file');
+  if (secretFile !== undefined) {
+    const bytes = await readWhole(secretFile, 65536);
+    const text = await decodeWhole(bytes).catch(() => undefined);
+    // Random bytes are a key as they are, even when they end in the byte of a newline.
+    const isText =
+      text !== undefined && !/[^\P{Cc}\t\n]/u.test(text) && (!bytes.includes(0) || /^[\0-\xff]*$/.test(text));
+    return isText ? withoutFinalNewline(text) : bytes;
+  }
+  const value = process.env[secretEnv];
+  if (typeof value === 'string' && value) return withoutFinalNewline(value);
+  // Anything else may be the secret itself, given by mistake.
+  const name = /^[A-Z][A-Z0-9_]{0,30}$/.test(secretEnv) ? secretEnv : 'the variable that --secret-env names';
+  throw new UsageError(`no secret: set ${name}, or give --secret-file; \`ids secret\` makes one`);
+}

@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Binary, Code, Double, Long, ObjectId, serialize } from '@ids/bson';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { BIN, ids, shell } from './command.ts';
+
+let cwd;
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), 'ids-cli-'));
+});
+afterEach(() => rmSync(cwd, { recursive: true }));
+
+const dumpOf = (...documents) => Buffer.concat(documents.map((document) => serialize(document)));
+const dump = dumpOf(
+  { _id: new ObjectId(), text: '"}\\{\n é🔑', whole: new Double(1), big: Long.MAX_VALUE },
+  {},
+  new Map([
+    ['b', [new Code('a', {})]],
+    ['1', new Binary(Uint8Array.of(1), 2)],
+  ]),
+);
+const toJson = (input, ...flags) => ids(['bson', 'to-json', ...flags], { input, cwd });
+const fromJson = (input, ...flags) =>
+  ids(['bson', 'from-json', ...flags], { input: Buffer.from(input), cwd, encoding: 'buffer' });
+
+test('a dump comes back byte for byte, however its JSON was saved', () => {
+  const [lines, array] = [toJson(dump).stdout, toJson(dump, '--array').stdout];
+  expect(JSON.parse(array)).toEqual(
+    lines
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  );
+  const windows = `\ufeff${array.replaceAll('\n', '\r\n').replaceAll('":', '":\r\n  ')}`;
+  for (const json of [
+    lines,
+    lines.trimEnd(),
+    array,
+    windows,
+    Buffer.from(windows, 'utf16le'),
+    Buffer.from(lines, 'utf16le').swap16(),
+  ])
+    expect(fromJson(json).stdout).toEqual(dump);
+  expect([toJson('', '--array').stdout, fromJson('[]\n').status]).toEqual(['[]\n', 0]);
+});
+
+test('files, gzip and the relaxed form', () => {
+  writeFileSync(join(cwd, 'a.bson.gz'), gzipSync(dump));
+  expect(toJson('', 'a.bson.gz', 'a.json', '--relaxed').status).toBe(0);
+  expect(readFileSync(join(cwd, 'a.json'), 'utf8')).toContain('"whole":1.0,"big":9223372036854775807}\n');
+  expect(fromJson('', 'a.json', '-o', 'a.bson').status).toBe(0);
+  expect(readFileSync(join(cwd, 'a.bson'))).toEqual(dump);
+  expect(toJson('', 'missing.gz').stderr).toContain('cannot read missing.gz: no such file');
+});
+
+test.each([
+  [
+    'to-json',
+    Buffer.concat([dumpOf({}), dump.subarray(0, 9)]),
+    'Document 2: The input ends 9 bytes into a document at offset 5',
+  ],
+  ['to-json', dumpOf({}, { a: true }).with(12, 2), 'Document 2: A boolean is neither 0 nor 1 at offset 12'],
+  [
+    'to-json',
+    dumpOf({}, { a: { $oid: 'x' } }),
+    'Document 2, at offset 5: JSON cannot hold a field that looks like a type wrapper at a.$oid',
+  ],
+  [
+    'to-json',
+    Buffer.from('10000000016400120000000000f87f00', 'hex'),
+    "Document 1, at offset 0: JSON cannot hold a NaN's payload at d",
+  ],
+  ['to-json', dumpOf({ a: [1] }).with(12, 57), 'array keys'],
+  ['from-json', '{}\n\n{"a":\n{"$oid":1}}', 'Document 2, line 4: Invalid $oid'],
+  ['from-json', '{}\n{"a":1\n{"b":2}\n', 'Document 2, line 2: Invalid JSON'],
+  ['from-json', '{}\n{"a":"open\n{"b":2}\n', 'Document 2, line 2: Invalid JSON'],
+  ['from-json', '[{},\n{"a":', 'Document 2, line 2: Invalid JSON'],
+  ['from-json', '[{},\n{}', 'no closing ]'],
+  ['from-json', '[{},\n1]', 'Document 2, line 2: expected a document'],
+  ['from-json', '{"$numberInt":"1"}', 'Document 1, line 1: Expected a document'],
+  ['from-json', Buffer.from('{}\n{}\n{"a":"\xe9"}\n', 'latin1'), 'line 3: the text is not valid UTF-8'],
+])('%s failure %# names its place, and leaves the older output alone', (command, input, message) => {
+  writeFileSync(join(cwd, 'out'), 'older');
+  expect(ids(['bson', command, '-', 'out'], { input, cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+  expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'older']);
+});
+
+test('--allow-inexact warns and goes on', () => {
+  expect(toJson(dumpOf({ $date: 'a' }, {}), '--allow-inexact')).toMatchObject({
+    status: 0,
+    lines: ['{"$date":"a"}', '{}'],
+    stderr: expect.stringContaining('type wrapper'),
+  });
+});
+
+test('an interruption leaves no file', async () => {
+  const child = spawn(process.execPath, [BIN, 'bson', 'to-json', '-', 'out'], { cwd });
+  await vi.waitUntil(() => readdirSync(cwd).length > 0, 30_000);
+  child.kill('SIGINT');
+  expect([await once(child, 'exit'), readdirSync(cwd)]).toEqual([[null, 'SIGINT'], []]);
+});
+
+test('a dump larger than the heap streams both ways', () => {
+  writeFileSync(
+    join(cwd, 'a.bson'),
+    Buffer.concat(Array(60_000).fill(dumpOf({ n: 1, text: 'é'.repeat(500) }))),
+  );
+  expect(shell('ids bson to-json a.bson --array | ids bson from-json | cmp - a.bson', { cwd })).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+});

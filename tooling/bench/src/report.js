@@ -1,0 +1,66 @@
+// Runs the named parts, or all, and rewrites their figures in docs/performance.md and the chart beside it.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { largeTool } from '../../scripts/large-tools.js';
+import { measureSizes } from './bundles.js';
+import { drawChart } from './chart.js';
+import { table } from './rows.js';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const readJson = (relative) => JSON.parse(readFileSync(path(relative), 'utf8'));
+const PAGE = path('../../../docs/performance.md');
+
+function run(suite, node = process.execPath) {
+  const label = `Node ${String(execFileSync(node, ['--print', 'process.versions.node'])).trim()}`;
+  console.error(`${suite} on ${label}`);
+  const output = execFileSync(node, [path('main.js'), suite, '--json'], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  return {
+    label,
+    results: output
+      .trim()
+      .split('\n')
+      .map((each) => JSON.parse(each)),
+  };
+}
+
+const onBothNodes = (suite) => [run(suite), run(suite, largeTool('node'))];
+const tables = (suite, runs) =>
+  runs.map(({ label, results }) => `${label}:\n\n${table(suite, results)}`).join('\n\n');
+
+const PARTS = {
+  machine() {
+    const peers = Object.keys(readJson('../package.json').devDependencies).filter(
+      (name) => !name.startsWith('@ids/'),
+    );
+    return [
+      `- Machine: ${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform} ${process.arch}.`,
+      `- BSON documents: ${process.env.BSON_BENCH_DIR ? "the flat, deep and full ones of MongoDB's driver benchmark" : 'made up'}.`,
+      `- Versions: ${peers.map((name) => `${name} ${readJson(`../node_modules/${name}/package.json`).version}`).join(', ')}.`,
+    ].join('\n');
+  },
+  speed() {
+    const runs = onBothNodes('speed');
+    writeFileSync(path('../../../docs/performance.svg'), drawChart(runs));
+    return tables('speed', runs);
+  },
+  size: async () => table('size', await measureSizes()),
+  memory: () => tables('memory', onBothNodes('memory')),
+  startup: () => tables('startup', onBothNodes('startup')),
+  scaling: () => tables('scaling', [run('scaling')]),
+  stores: () => tables('stores', [run('stores')]),
+};
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  if (!Object.hasOwn(PARTS, name)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}`);
+  const content = await PARTS[name]();
+  const between = new RegExp(`(?<=<!-- ${name} -->\n)[^]*?(?=<!-- end -->)`);
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, 'utf8').replace(between, () => `${content}\n`),
+  );
+}
