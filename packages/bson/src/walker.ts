@@ -39,36 +39,36 @@ export function bytesOf(value: Uint8Array | Binary): Uint8Array {
 /** The rules for reading a caller's values, which both writers follow. It knows the path, for errors. */
 export class Walker {
   protected readonly ignoreUndefined: boolean;
-  private readonly serializeFunctions: boolean;
-  private readonly maxDepth: number;
-  private readonly ancestors: object[] = [];
-  private readonly keys: (string | number | undefined)[] = [];
+  readonly #serializeFunctions: boolean;
+  readonly #maxDepth: number;
+  readonly #ancestors: object[] = [];
+  readonly #keys: (string | number | undefined)[] = [];
   /** The key of the value in hand. */
   protected key: string | number | undefined = undefined;
 
   constructor(options: WriteOptions) {
     this.ignoreUndefined = checkBoolean(options.ignoreUndefined ?? true, 'ignoreUndefined');
-    this.serializeFunctions = checkBoolean(options.serializeFunctions ?? false, 'serializeFunctions');
-    this.maxDepth = maxDepthOf(options);
+    this.#serializeFunctions = checkBoolean(options.serializeFunctions ?? false, 'serializeFunctions');
+    this.#maxDepth = maxDepthOf(options);
   }
 
   protected refusal(reason: string): BSONError {
     return new BSONError(reason, {
-      path: [...this.keys, this.key].filter((key) => key !== undefined).join('.'),
+      path: [...this.#keys, this.key].filter((key) => key !== undefined).join('.'),
     });
   }
 
   protected enter(container: object): void {
-    if (this.ancestors.includes(container)) throw this.refusal('A circular reference');
-    if (this.ancestors.push(container) > this.maxDepth)
-      throw this.refusal(`More than ${this.maxDepth} levels`);
-    this.keys.push(this.key);
+    if (this.#ancestors.includes(container)) throw this.refusal('A circular reference');
+    if (this.#ancestors.push(container) > this.#maxDepth)
+      throw this.refusal(`More than ${this.#maxDepth} levels`);
+    this.#keys.push(this.key);
     this.key = undefined;
   }
 
   protected leave(): void {
-    this.ancestors.pop();
-    this.key = this.keys.pop();
+    this.#ancestors.pop();
+    this.key = this.#keys.pop();
   }
 
   protected resolve(value: unknown): unknown {
@@ -78,10 +78,10 @@ export class Walker {
   }
 
   protected typeOf(value: unknown): BSONType {
-    if (typeof value === 'function' && !this.serializeFunctions)
+    if (typeof value === 'function' && !this.#serializeFunctions)
       throw this.refusal('A function needs serializeFunctions');
     const type = typeOf(value);
-    if (type === undefined) throw this.refusal(`BSON has no type for a value of type ${builtInName(value)}`);
+    if (type === undefined) throw this.refusal(`BSON has no type for ${builtInName(value)}`);
     return type;
   }
 

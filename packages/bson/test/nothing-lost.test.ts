@@ -183,6 +183,9 @@ test('a repeated key is refused', () => {
   const bytes = serialize({ a: 1, b: 2 });
   bytes[12] = 97;
   expect(() => deserialize(bytes)).toThrow('"a" occurs twice at offset 11');
+  const around = Buffer.from(serialize({ a: { a: { a: 1 } }, b: 2 }));
+  around[around.lastIndexOf('b')] = 97;
+  expect(() => deserialize(around)).toThrow('occurs twice');
   expect(() => EJSON.parse('{"a":1,"a":2}')).toThrow('twice');
 });
 

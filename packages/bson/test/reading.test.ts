@@ -184,8 +184,8 @@ describe('the value classes', () => {
   test('Long agrees with bigint', () => {
     const half = fc.bigInt(-(2n ** 62n), 2n ** 62n - 1n);
     fc.assert(
-      fc.property(half, half, fc.integer({ min: 2, max: 36 }), (a, b, radix) => {
-        const long = Long.fromString(a.toString(radix), radix);
+      fc.property(half, half, (a, b) => {
+        const long = Long.fromString(`${a}`);
         expect([
           long.add(b).toBigInt(),
           `${long.subtract(`${b}`)}`,
@@ -202,7 +202,7 @@ describe('the value classes', () => {
       () => Long.MIN_VALUE.negate(),
       () => Long.fromNumber(2 ** 53),
       () => new Long('1x'),
-      () => Long.fromString('2', 2),
+      () => Long.fromString('10', 16),
       () => new Int32(1.5),
       () => new Int32(2 ** 31),
       () => new Timestamp(-1n),

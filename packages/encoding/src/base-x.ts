@@ -37,7 +37,7 @@ function wholeNumberCodec(alphabet: string): Codec {
       checkString(text, 'text');
       let zeros = 0;
       while (text[zeros] === alphabet[0]) zeros++;
-      checkSize(text.length <= zeros + digitCount(MAX_BYTES - zeros, base));
+      checkSize(text.length <= zeros + digitCount(MAX_BYTES, base));
       const limbs = readDigits(text, values, base);
       const length = zeros + byteLengthOf(limbs);
       checkSize(length <= MAX_BYTES);

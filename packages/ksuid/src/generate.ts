@@ -1,3 +1,4 @@
+// @ownChunk: sharing a file with the class would bring it into every bundle.
 import {
   bytesToLimbs,
   checkBoolean,

@@ -51,7 +51,7 @@ export class Ksuid {
 
   /** @throws RangeError unless there are 20 bytes. */
   static fromBytes(bytes: Uint8Array): Ksuid {
-    return new Ksuid(formatKsuid(bytesToLimbs(checkByteLength(bytes, 'bytes', 20))));
+    return new Ksuid(formatKsuid([...bytesToLimbs(checkByteLength(bytes, 'bytes', 20))]));
   }
 
   /** Whether {@link Ksuid.parse} takes the value. */

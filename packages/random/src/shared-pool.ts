@@ -1,4 +1,4 @@
-import { getRandomValues } from './system.ts';
+import { getRandomValues } from '#platform';
 
 type Cursor = { left: number; resets: number };
 type Registry = Record<symbol, Set<Cursor> | undefined>;
@@ -6,17 +6,15 @@ type Registry = Record<symbol, Set<Cursor> | undefined>;
 const pool = /* @__PURE__ */ new Int32Array(16384);
 const cursor: Cursor = { left: 0, resets: 0 };
 
-function refill(): void {
-  getRandomValues(pool);
-  cursor.left = pool.length;
-  // Every copy of this module in the process, ESM or CJS, lists its cursor, so that one reset reaches all.
-  // biome-ignore lint/suspicious/noAssignInExpressions: the list is made by whichever copy comes first
-  ((globalThis as Registry)[Symbol.for('ids.random')] ??= new Set()).add(cursor);
-}
-
 /** 32 random bits from the pool, as a signed integer. Each is handed out once. For ids, not for secrets. */
 export function pooledWord(): number {
-  if (!cursor.left) refill();
+  if (!cursor.left) {
+    getRandomValues(pool);
+    cursor.left = pool.length;
+    // Every copy of this module in the process, ESM or CJS, lists its cursor, so that one reset reaches all.
+    // biome-ignore lint/suspicious/noAssignInExpressions: the list is made by whichever copy comes first
+    ((globalThis as Registry)[Symbol.for('ids.random')] ??= new Set()).add(cursor);
+  }
   return pool[--cursor.left];
 }
 

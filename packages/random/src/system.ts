@@ -1,16 +1,10 @@
+import { getRandomValues } from '#platform';
+
 /** The most that one call gives: 16 MiB. */
 export const MAX_SIZE = 0x100_0000;
 
 /** The most that `getRandomValues` fills at once. */
 export const REQUEST_LIMIT = 65536;
-
-/** The one place that asks the platform for entropy. It looks late, so that a polyfill may load after us. */
-export function getRandomValues(array: Uint8Array | Int32Array): void {
-  if (!globalThis.crypto?.getRandomValues) {
-    throw new Error('crypto.getRandomValues needs a polyfill');
-  }
-  crypto.getRandomValues(array);
-}
 
 /** Fills any number of bytes straight from the system. */
 export function fillFresh(bytes: Uint8Array): void {

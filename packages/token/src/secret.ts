@@ -19,11 +19,7 @@ export function generateSecret(): string {
 
 function readKey(secret: unknown, minBytes: number): Uint8Array {
   if (typeof secret !== 'string' && !isBytes(secret)) {
-    throw new TypeError(
-      secret === undefined
-        ? 'secret is undefined; is its environment variable set?'
-        : 'secret must be a string, a Uint8Array or { current, keys }',
-    );
+    throw new TypeError(`secret must be a string, a Uint8Array or { current, keys }, not ${typeof secret}`);
   }
   const key = typeof secret === 'string' ? encodeUtf8(secret) : new Uint8Array(secret);
   // A public key used as an HMAC secret would let anyone sign.

@@ -10,10 +10,9 @@ export const withVariant = (word: number): number => ((word << 2) >>> 2) | (1 <<
 
 /** Refuses bytes that cannot hold a UUID at `offset`. Generators call it before they change any state. */
 export function checkRoom(bytes: Uint8Array, name: string, offset = 0): Uint8Array {
-  const isRightKind = isBytes(bytes) && typeof offset === 'number';
-  if (isRightKind && offset >>> 0 === offset && offset + 16 <= bytes.length) return bytes;
-  throw new (isRightKind ? RangeError : TypeError)(
-    `${name} must be a Uint8Array with 16 bytes at offset ${offset}`,
+  if (isBytes(bytes) && bytes.length >= offset + 16 && offset >>> 0 === offset) return bytes;
+  throw new (isBytes(bytes) && typeof offset === 'number' ? RangeError : TypeError)(
+    `${name} must be a Uint8Array with 16 bytes at offset`,
   );
 }
 
@@ -28,7 +27,7 @@ export function output(
 ): Uuid | Uint8Array {
   if (!buffer) return formatUuid(a, b, c, d) as Uuid;
   // A shift counts modulo 32, so this takes each word's bytes from the top.
-  for (let at = 0; at < 16; at++) buffer[offset++] = [a, b, c, d][at >> 2] >> (24 - at * 8);
+  for (let words = [a, b, c, d], at = 0; at < 16; at++) buffer[offset++] = words[at >> 2] >> (24 - at * 8);
   return buffer;
 }
 

@@ -50,7 +50,7 @@ function generator(now: () => number, words: WordSource): UuidGenerator<Version7
     if (time > millis || counter >= 2 ** 32 || sequence[2] !== resetCount()) {
       // The uuid package starts from the same bits. The top one stays clear, to leave room for 33 million more.
       counter = checkInteger(seq ?? ((b & 0x7fff) << 16) | (c >>> 16), 'seq', 0, 2 ** 32 - 1);
-      millis = sequence[0] = toMillis(Math.max(time, millis + 1), 0, MAX_TIME_48);
+      millis = sequence[0] = toMillis(time > millis ? time : millis + 1, 0, MAX_TIME_48);
       sequence[2] = resetCount();
     }
     sequence[1] = counter;

@@ -1,7 +1,7 @@
 import { median } from './statistics.js';
 
-const ROUNDS = 11;
-const TURN_MS = 50;
+const ROUNDS = 31;
+const TURN_MS = 20;
 const WARM_UP_MS = 150;
 
 let copies = 0;

@@ -15,7 +15,7 @@ function speedRow({ name, target, ours, peers, ratio: measured, parts }) {
     peer,
     marked(nanoseconds(time), measured < 1),
     ratio(measured) + detail,
-    measured < target ? `**${target}×, missed**` : `${target}×`,
+    measured < target ? `**${target}×, missed**` : target ? `${target}×` : 'none',
   ];
 }
 

@@ -9,9 +9,8 @@ export function checkInteger(value: unknown, name: string, min: number, max: num
 }
 
 /** Unlike `instanceof`, this also knows a Uint8Array from another realm. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
-}
+export const isBytes = (value: unknown): value is Uint8Array =>
+  ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 
 export function checkBytes(value: unknown, name: string): Uint8Array {
   if (isBytes(value)) return value;

@@ -1,12 +1,12 @@
 // Whole-number bases without BigInt. A number is a list of unsigned 32-bit limbs, the lowest first.
-// Digits move in groups worth less than 2^21, so that every step is exact in a double's 53 bits.
+// Digits move in groups, and dividing is done by multiplying with a reciprocal, which is several times quicker.
 // An alphabet here has one UTF-16 unit a digit.
-import { readWord } from './words.ts';
 
-export function bytesToLimbs(bytes: Uint8Array): number[] {
-  const limbs: number[] = [];
-  // A place before the first byte reads as undefined, which shifts to 0.
-  for (let at = bytes.length - 4; at > -4; at -= 4) limbs.push(readWord(bytes, at) >>> 0);
+export function bytesToLimbs(bytes: Uint8Array): Uint32Array {
+  const limbs = new Uint32Array(Math.ceil(bytes.length / 4));
+  // A shift counts modulo 32.
+  for (let place = 0; place < bytes.length; place++)
+    limbs[place >> 2] |= bytes[bytes.length - 1 - place] << (place * 8);
   return limbs;
 }
 
@@ -23,22 +23,25 @@ export function byteLengthOf(limbs: number[]): number {
 }
 
 /** The number as exactly `length` character codes of the alphabet, padded with its zero. Uses `limbs` up. */
-export function writeDigits(limbs: number[], alphabet: string, length: number): number[] {
+export function writeDigits(limbs: number[] | Uint32Array, alphabet: string, length: number): number[] {
   const base = alphabet.length;
-  const codes = new Array<number>(length);
+  const codes = Array<number>(length);
   let group = base;
-  while (group * base < 2 ** 21) group *= base;
-  for (let top = limbs.length - 1; length > 0; ) {
+  while (group * base < 2 ** 30) group *= base;
+  for (let top = limbs.length - 1; length; ) {
     let rest = 0;
     for (let at = top; at >= 0; at--) {
-      const value = rest * 2 ** 32 + limbs[at];
-      limbs[at] = Math.floor(value / group);
-      rest = (value - limbs[at] * group) | 0;
+      // The estimate is held just under the true quotient, and the exact remainder shows when it fell one short.
+      let quotient = ((rest * 2 ** 32 + limbs[at]) * (1 / group) - 1e-4) >>> 0;
+      rest = (limbs[at] - Math.imul(quotient, group)) | 0;
+      for (; rest >= group; rest -= group) quotient++;
+      limbs[at] = quotient;
     }
-    if (top > 0 && !limbs[top]) top--;
-    for (let unit = 1; unit < group && length > 0; unit *= base) {
-      codes[--length] = alphabet.charCodeAt(rest % base);
-      rest = (rest / base) | 0;
+    if (top && !limbs[top]) top--;
+    for (let unit = 1; unit < group && length; unit *= base) {
+      const higher = ((rest + 0.5) * (1 / base)) | 0;
+      codes[--length] = alphabet.charCodeAt(rest - higher * base);
+      rest = higher;
     }
   }
   return codes;
@@ -56,9 +59,10 @@ export function readDigits(text: string, values: number[], base: number): number
       carry = carry * base + digit;
     }
     for (let place = 0; place < limbs.length; place++) {
+      // A scale under 2^21 keeps this exact in a double's 53 bits.
       const value = limbs[place] * scale + carry;
-      carry = Math.floor(value / 2 ** 32);
-      limbs[place] = value - carry * 2 ** 32;
+      carry = (value / 2 ** 32) | 0;
+      limbs[place] = value >>> 0;
     }
     if (carry) limbs.push(carry);
   }

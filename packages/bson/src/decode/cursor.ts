@@ -2,14 +2,7 @@ import { checkBytes } from '@ids/internal';
 import { readUtf8, textView } from '#platform';
 import { BSONError } from '../error.ts';
 import { type Limits, maxDepthOf, maxSizeOf } from '../limits.ts';
-
-/** Up to this length, ASCII is quicker to read here than in native code. */
-const SHORT = 12;
-
-/** A list of character codes for each short length, to be filled again and again. */
-const CODES: number[][] = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, length) =>
-  Array(length).fill(0),
-);
+import { shortAscii } from './short-ascii.ts';
 
 export const int32At = (bytes: Uint8Array, at: number): number =>
   bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
@@ -17,16 +10,16 @@ export const int32At = (bytes: Uint8Array, at: number): number =>
 /** A place in BSON. Every read takes `end`, the offset that its container does not let it pass. */
 export class Cursor {
   readonly bytes: Uint8Array;
-  private readonly textBytes: Uint8Array;
-  private readonly maxSize: number;
-  private readonly maxDepth: number;
+  readonly #textBytes: Uint8Array;
+  readonly #maxSize: number;
+  readonly #maxDepth: number;
   at = 0;
 
   constructor(bytes: Uint8Array, options: Limits) {
     this.bytes = checkBytes(bytes, 'bytes');
-    this.textBytes = textView(bytes);
-    this.maxSize = maxSizeOf(options);
-    this.maxDepth = maxDepthOf(options);
+    this.#textBytes = textView(bytes);
+    this.#maxSize = maxSizeOf(options);
+    this.#maxDepth = maxDepthOf(options);
   }
 
   fault(reason: string, offset = this.at): BSONError {
@@ -48,13 +41,13 @@ export class Cursor {
   /** Reads the size of a document or array, and gives the offset of its closing zero. */
   open(end: number, depth: number): number {
     const start = this.at;
-    if (end - start < 5) throw this.fault('A document is cut short');
+    if (end - start < 5) throw this.fault('A document ends before its stated size');
     const size = this.int32(end);
-    if (size > this.maxSize)
-      throw this.fault(`A document of ${size} bytes is over the limit of ${this.maxSize}`, start);
+    if (size > this.#maxSize)
+      throw this.fault(`The document is over the limit of ${this.#maxSize} bytes`, start);
     if (size < 5 || size > end - start)
       throw this.fault(`A document claims ${size} bytes, where ${end - start} remain`, start);
-    if (depth > this.maxDepth) throw this.fault(`More than ${this.maxDepth} levels`, start);
+    if (depth > this.#maxDepth) throw this.fault(`More than ${this.#maxDepth} levels`, start);
     if (this.bytes[start + size - 1] !== 0)
       throw this.fault('A document does not end in zero', start + size - 1);
     return start + size - 1;
@@ -74,18 +67,8 @@ export class Cursor {
     return type;
   }
 
-  private text(start: number, end: number): string {
-    if (end - start <= SHORT) {
-      const { bytes } = this;
-      const codes = CODES[end - start];
-      let all = 0;
-      for (let at = 0; at < codes.length; at++) {
-        codes[at] = bytes[start + at];
-        all |= codes[at];
-      }
-      if (all < 128) return String.fromCharCode.apply(null, codes);
-    }
-    const text = readUtf8(this.textBytes, start, end);
+  #text(start: number, end: number): string {
+    const text = shortAscii(this.bytes, start, end - start) ?? readUtf8(this.#textBytes, start, end);
     if (text === undefined) throw this.fault('Invalid UTF-8', start);
     return text;
   }
@@ -95,13 +78,13 @@ export class Cursor {
     const { bytes } = this;
     let zero = this.at;
     while (zero < end && bytes[zero] !== 0) zero++;
-    if (zero >= end) throw this.fault('A name does not end within its document');
+    if (zero >= end) throw this.fault('A name does not end in zero');
     this.at = zero + 1;
     return zero;
   }
 
   name(end: number): string {
-    return this.text(this.at, this.skipName(end));
+    return this.#text(this.at, this.skipName(end));
   }
 
   string(end: number): string {
@@ -109,7 +92,7 @@ export class Cursor {
     const start = this.take(size, end);
     if (size < 1 || this.bytes[start + size - 1] !== 0)
       throw this.fault('A string does not end in zero', start - 4);
-    return this.text(start, start + size - 1);
+    return this.#text(start, start + size - 1);
   }
 
   /** Reads the size and subtype of a binary, and stops at its data. */

@@ -17,6 +17,22 @@ import type { DeserializeOptions } from './deserialize.ts';
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** For each rough hash of a name, the latest document that had such a name. */
+const lastSeenIn = /* @__PURE__ */ new Float64Array(1024);
+let documentCount = 0;
+
+/** False only when the name is certainly new to the document, which spares most fields a slow lookup. */
+function mayRepeat(name: string, serial: number): boolean {
+  const slot = name
+    ? (name.charCodeAt(0) * 97 + name.charCodeAt(name.length >> 1) * 31 + name.charCodeAt(name.length - 1)) &
+      1023
+    : 0;
+  // A document nested in this one has a higher number, and may have taken the slot since.
+  const isTaken = lastSeenIn[slot] >= serial;
+  lastSeenIn[slot] = serial;
+  return isTaken;
+}
+
 /** A `RegExp` where one means the same; an `x` flag, or syntax that only PCRE knows, stays as it is. */
 function toRegExp(pattern: string, options: string): RegExp | BSONRegExp {
   try {
@@ -29,73 +45,74 @@ function toRegExp(pattern: string, options: string): RegExp | BSONRegExp {
 
 /** Turns the BSON at the cursor into values. */
 export class Decoder extends Cursor {
-  private readonly lossless: boolean;
-  private readonly promoteValues: boolean;
-  private readonly promoteLongs: boolean;
-  private readonly promoteBuffers: boolean;
-  private readonly useBigInt64: boolean;
-  private readonly bsonRegExp: boolean;
-  private readonly aliasInput: boolean;
-  private readonly fieldsAsRaw: Record<string, boolean> | undefined;
+  readonly #lossless: boolean;
+  readonly #promoteValues: boolean;
+  readonly #promoteLongs: boolean;
+  readonly #promoteBuffers: boolean;
+  readonly #useBigInt64: boolean;
+  readonly #bsonRegExp: boolean;
+  readonly #aliasInput: boolean;
+  readonly #fieldsAsRaw: Record<string, boolean> | undefined;
 
   constructor(bytes: Uint8Array, options: DeserializeOptions) {
     super(bytes, options);
-    this.lossless = checkBoolean(options.lossless ?? false, 'lossless');
-    this.promoteValues = checkBoolean(options.promoteValues ?? true, 'promoteValues') && !this.lossless;
-    this.promoteLongs = checkBoolean(options.promoteLongs ?? true, 'promoteLongs') && this.promoteValues;
-    this.promoteBuffers =
-      checkBoolean(options.promoteBuffers ?? false, 'promoteBuffers') && this.promoteValues;
-    this.useBigInt64 = checkBoolean(options.useBigInt64 ?? false, 'useBigInt64');
-    this.bsonRegExp = checkBoolean(options.bsonRegExp ?? false, 'bsonRegExp') || this.lossless;
-    this.aliasInput = checkBoolean(options.aliasInput ?? false, 'aliasInput');
-    this.fieldsAsRaw = options.fieldsAsRaw;
+    this.#lossless = checkBoolean(options.lossless ?? false, 'lossless');
+    this.#promoteValues = checkBoolean(options.promoteValues ?? true, 'promoteValues') && !this.#lossless;
+    this.#promoteLongs = checkBoolean(options.promoteLongs ?? true, 'promoteLongs') && this.#promoteValues;
+    this.#promoteBuffers =
+      checkBoolean(options.promoteBuffers ?? false, 'promoteBuffers') && this.#promoteValues;
+    this.#useBigInt64 = checkBoolean(options.useBigInt64 ?? false, 'useBigInt64');
+    this.#bsonRegExp = checkBoolean(options.bsonRegExp ?? false, 'bsonRegExp') || this.#lossless;
+    this.#aliasInput = checkBoolean(options.aliasInput ?? false, 'aliasInput');
+    this.#fieldsAsRaw = options.fieldsAsRaw;
   }
 
   document(outerEnd: number, depth: number): T.Document {
     const end = this.open(outerEnd, depth);
     const document: T.Document = {};
-    const keys: string[] | undefined = this.lossless ? [] : undefined;
+    const keys: string[] | undefined = this.#lossless ? [] : undefined;
+    const serial = ++documentCount;
     while (this.at < end) {
       const start = this.at;
       const type = this.type();
       const key = this.name(end);
-      if (Object.hasOwn(document, key))
+      if (mayRepeat(key, serial) && Object.hasOwn(document, key))
         throw this.fault(`The field ${JSON.stringify(key.slice(0, 100))} occurs twice`, start);
       keys?.push(key);
       setField(
         document,
         key,
-        this.fieldsAsRaw?.[key] === true ? this.raw(type, end, depth) : this.value(type, end, depth),
+        this.#fieldsAsRaw?.[key] === true ? this.#raw(type, end, depth) : this.value(type, end, depth),
       );
     }
     this.at++;
     return keys ? inOrder(document, keys) : document;
   }
 
-  private array(outerEnd: number, depth: number, isRaw: boolean): unknown[] {
+  #array(outerEnd: number, depth: number, isRaw: boolean): unknown[] {
     const end = this.open(outerEnd, depth);
     const items: unknown[] = [];
     while (this.at < end) {
       const type = this.type();
       this.skipName(end);
-      items.push(isRaw ? this.raw(type, end, depth) : this.value(type, end, depth));
+      items.push(isRaw ? this.#raw(type, end, depth) : this.value(type, end, depth));
     }
     this.at++;
     return items;
   }
 
   /** Like `value`, but documents stay bytes. */
-  private raw(type: number, end: number, depth: number): unknown {
-    if (type === T.ARRAY) return this.array(end, depth + 1, true);
+  #raw(type: number, end: number, depth: number): unknown {
+    if (type === T.ARRAY) return this.#array(end, depth + 1, true);
     if (type !== T.OBJECT) return this.value(type, end, depth);
     const start = this.at;
     this.at = this.open(end, depth + 1) + 1;
-    return this.slice(start, this.at - start);
+    return this.#slice(start, this.at - start);
   }
 
-  private slice(start: number, length: number): Uint8Array {
+  #slice(start: number, length: number): Uint8Array {
     const view = new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + start, length);
-    return this.aliasInput ? view : view.slice();
+    return this.#aliasInput ? view : view.slice();
   }
 
   /** @param depth The level of the document that holds the value. */
@@ -104,15 +121,15 @@ export class Decoder extends Cursor {
       case T.STRING:
         return this.string(end);
       case T.INT32:
-        return this.promoteValues ? this.int32(end) : new Int32(this.int32(end));
+        return this.#promoteValues ? this.int32(end) : new Int32(this.int32(end));
       case T.DOUBLE:
-        return this.double(end);
+        return this.#double(end);
       case T.OBJECT: {
         const document = this.document(end, depth + 1);
-        return this.lossless ? document : asReference(document);
+        return this.#lossless ? document : asReference(document);
       }
       case T.ARRAY:
-        return this.array(end, depth + 1, false);
+        return this.#array(end, depth + 1, false);
       case T.BOOLEAN: {
         const byte = this.bytes[this.take(1, end)];
         if (byte > 1) throw this.fault('A boolean is neither 0 nor 1', this.at - 1);
@@ -121,24 +138,24 @@ export class Decoder extends Cursor {
       case T.NULL:
         return null;
       case T.OBJECT_ID:
-        return this.objectId(end);
+        return this.#objectId(end);
       case T.INT64:
       case T.DATE:
       case T.TIMESTAMP:
-        return this.sixtyFourBits(type, end);
+        return this.#sixtyFourBits(type, end);
       case T.BINARY:
-        return this.binary(end);
+        return this.#binary(end);
       default:
-        return this.rareValue(type, end, depth);
+        return this.#rareValue(type, end, depth);
     }
   }
 
-  private rareValue(type: number, end: number, depth: number): unknown {
+  #rareValue(type: number, end: number, depth: number): unknown {
     switch (type) {
       case T.DECIMAL:
         return new Decimal128(this.bytes.subarray(this.take(16, end), this.at));
       case T.REGEX:
-        return this.bsonRegExp
+        return this.#bsonRegExp
           ? new BSONRegExp(this.name(end), this.name(end))
           : toRegExp(this.name(end), this.name(end));
       case T.CODE:
@@ -148,35 +165,35 @@ export class Decoder extends Cursor {
         const ownEnd = start + this.int32(end);
         if (ownEnd > end) throw this.fault('A value does not fit its document', start);
         const code = new Code(this.string(ownEnd), this.document(ownEnd, depth + 1));
-        if (this.at !== ownEnd) throw this.fault('Code and its scope do not fill their stated size', start);
+        if (this.at !== ownEnd) throw this.fault('A scope ends before its stated size', start);
         return code;
       }
       case T.SYMBOL:
-        return this.promoteValues ? this.string(end) : new BSONSymbol(this.string(end));
+        return this.#promoteValues ? this.string(end) : new BSONSymbol(this.string(end));
       case T.DB_POINTER:
-        return new DBPointer(this.string(end), this.objectId(end));
+        return new DBPointer(this.string(end), this.#objectId(end));
       case T.UNDEFINED:
-        return this.lossless ? new BSONUndefined() : undefined;
+        return this.#lossless ? new BSONUndefined() : undefined;
       default:
         return type === T.MIN_KEY ? new MinKey() : new MaxKey();
     }
   }
 
-  private objectId(end: number): ObjectId {
+  #objectId(end: number): ObjectId {
     return new ObjectId(this.bytes, this.take(12, end));
   }
 
-  private double(end: number): number | Double {
+  #double(end: number): number | Double {
     const start = this.take(8, end);
     bits.setInt32(0, int32At(this.bytes, start), true);
     bits.setInt32(4, int32At(this.bytes, start + 4), true);
     const value = bits.getFloat64(0, true);
-    if (this.promoteValues) return value;
+    if (this.#promoteValues) return value;
     const nanBits = Number.isNaN(value) ? bits.getBigUint64(0, true) : USUAL_NAN;
     return nanBits === USUAL_NAN ? new Double(value) : Object.assign(new Double(value), { nanBits });
   }
 
-  private sixtyFourBits(type: number, end: number): unknown {
+  #sixtyFourBits(type: number, end: number): unknown {
     const start = this.take(8, end);
     const low = int32At(this.bytes, start);
     const high = int32At(this.bytes, start + 4);
@@ -184,14 +201,14 @@ export class Decoder extends Cursor {
     const nearest = high * 2 ** 32 + (low >>> 0);
     if (type === T.DATE)
       return fitsDate(nearest) ? new Date(nearest) : new DateTime(new Long(low, high).toBigInt());
-    if (this.useBigInt64) return new Long(low, high).toBigInt();
-    return this.promoteLongs && Number.isSafeInteger(nearest) ? nearest : new Long(low, high);
+    if (this.#useBigInt64) return new Long(low, high).toBigInt();
+    return this.#promoteLongs && Number.isSafeInteger(nearest) ? nearest : new Long(low, high);
   }
 
-  private binary(end: number): Uint8Array | Binary {
+  #binary(end: number): Uint8Array | Binary {
     const [size, subType] = this.binaryHead(end);
-    const bytes = this.slice(this.take(size, end), size);
-    if (this.promoteBuffers) return bytes;
+    const bytes = this.#slice(this.take(size, end), size);
+    if (this.#promoteBuffers) return bytes;
     return subType === 4 && size === 16 ? new UUID(bytes) : new Binary(bytes, subType);
   }
 }

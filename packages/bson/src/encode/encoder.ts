@@ -15,56 +15,54 @@ import type { SerializeOptions } from './serialize.ts';
 
 /** Turns values into BSON. Our classes have the fields of the `bson` package's, so one path writes both. */
 export class Encoder extends Output {
-  private readonly checkKeys: boolean;
+  readonly #checkKeys: boolean;
 
   constructor(options: SerializeOptions) {
     super(options);
-    this.checkKeys = checkBoolean(options.checkKeys ?? false, 'checkKeys');
+    this.#checkKeys = checkBoolean(options.checkKeys ?? false, 'checkKeys');
   }
 
   /** The outermost document, or a scope. */
   root(given: unknown): this {
     const document = this.resolve(given);
-    const type = this.typeOf(document);
-    if (type !== T.OBJECT)
-      throw this.refusal(`Expected a document, not a value of type ${T.nameOfType(type)}`);
-    this.document(document as T.Document);
+    if (this.typeOf(document) !== T.OBJECT) throw this.refusal('Expected a document');
+    this.#document(document as T.Document);
     return this;
   }
 
-  private close(start: number): void {
+  #close(start: number): void {
     this.leave();
     this.byte(0);
     this.view.setInt32(start, this.at - start, true);
   }
 
-  private document(document: T.Document): void {
+  #document(document: T.Document): void {
     const start = this.reserve(4);
     this.enter(document);
     const map = fieldMap(document);
-    if (map) for (const [key, value] of map) this.field(this.checkKey(key), value);
-    else for (const key of Object.keys(document)) this.field(key, document[key]);
-    this.close(start);
+    if (map) for (const [key, value] of map) this.#field(this.checkKey(key), value);
+    else for (const key of Object.keys(document)) this.#field(key, document[key]);
+    this.#close(start);
   }
 
-  private array(items: unknown[]): void {
+  #array(items: unknown[]): void {
     const start = this.reserve(4);
     this.enter(items);
-    for (let index = 0; index < items.length; index++) this.element(`${index}`, this.resolve(items[index]));
-    this.close(start);
+    for (let index = 0; index < items.length; index++) this.#element(`${index}`, this.resolve(items[index]));
+    this.#close(start);
   }
 
-  private field(key: string, given: unknown): void {
+  #field(key: string, given: unknown): void {
     const value = this.resolve(given);
     if (value === undefined && this.ignoreUndefined) return;
-    if (this.checkKeys && /^\$(?!(?:ref|id|db|clusterTime)$)|\./.test(key)) {
+    if (this.#checkKeys && /^\$(?!(?:ref|id|db|clusterTime)$)|\./.test(key)) {
       this.key = key;
-      throw this.refusal('With checkKeys, a key cannot start with $ or hold a dot');
+      throw this.refusal('A key cannot start with $ or hold a dot');
     }
-    this.element(key, value);
+    this.#element(key, value);
   }
 
-  private element(key: string, value: unknown): void {
+  #element(key: string, value: unknown): void {
     this.key = key;
     const type = this.typeOf(value);
     this.byte(type);
@@ -75,30 +73,30 @@ export class Encoder extends Output {
       case T.INT32:
         return this.int32(typeof value === 'number' ? value : (value as Int32).value);
       case T.DOUBLE:
-        return this.double(value as number | Double);
+        return this.#double(value as number | Double);
       case T.OBJECT:
-        return this.document(value as T.Document);
+        return this.#document(value as T.Document);
       case T.ARRAY:
-        return this.array(value as unknown[]);
+        return this.#array(value as unknown[]);
       case T.BOOLEAN:
         return this.byte(value ? 1 : 0);
       case T.OBJECT_ID:
-        return this.objectId(value as ObjectIdLike);
+        return this.#objectId(value as ObjectIdLike);
       case T.DATE:
-        return this.date(value as Date | DateTime);
+        return this.#date(value as Date | DateTime);
       case T.INT64:
-        return this.int64(this.checkInt64(value as bigint | Long));
+        return this.#int64(this.checkInt64(value as bigint | Long));
       case T.BINARY:
-        return this.binary(value as Uint8Array | Binary);
+        return this.#binary(value as Uint8Array | Binary);
       default:
-        return this.rareValue(type, value);
+        return this.#rareValue(type, value);
     }
   }
 
   /** The types that are not named here have no bytes of their own. */
-  private rareValue(type: number, value: unknown): void {
+  #rareValue(type: number, value: unknown): void {
     if (type === T.DECIMAL) this.copy((value as Decimal128).bytes);
-    else if (type === T.TIMESTAMP) this.halves((value as Timestamp).i, (value as Timestamp).t);
+    else if (type === T.TIMESTAMP) this.#halves((value as Timestamp).i, (value as Timestamp).t);
     else if (type === T.REGEX) for (const part of this.regexParts(value as RegExp)) this.text(part, false);
     else if (type === T.SYMBOL) this.string((value as BSONSymbol).value);
     else if (type === T.CODE) this.string(typeof value === 'function' ? String(value) : (value as Code).code);
@@ -109,45 +107,45 @@ export class Encoder extends Output {
       this.view.setInt32(start, this.at - start, true);
     } else if (type === T.DB_POINTER) {
       this.string((value as DBPointer).namespace);
-      this.objectId((value as DBPointer).oid);
+      this.#objectId((value as DBPointer).oid);
     }
   }
 
-  private halves(low: number, high: number): void {
+  #halves(low: number, high: number): void {
     this.int32(low);
     this.int32(high);
   }
 
-  private int64(value: bigint | Long): void {
+  #int64(value: bigint | Long): void {
     if (typeof value === 'bigint') {
       const at = this.reserve(8);
       this.view.setBigInt64(at, value, true);
-    } else this.halves(value.low, value.high);
+    } else this.#halves(value.low, value.high);
   }
 
-  private double(given: number | Double): void {
+  #double(given: number | Double): void {
     const value = typeof given === 'number' ? given : given.value;
-    if (Number.isNaN(value)) this.int64((given as Double).nanBits ?? USUAL_NAN);
+    if (Number.isNaN(value)) this.#int64((given as Double).nanBits ?? USUAL_NAN);
     else {
       const at = this.reserve(8);
       this.view.setFloat64(at, value, true);
     }
   }
 
-  private date(date: Date | DateTime): void {
+  #date(date: Date | DateTime): void {
     if ('getTime' in date) {
       const millis = this.millisOf(date);
-      this.halves(millis, Math.floor(millis / 2 ** 32));
-    } else this.int64(date.milliseconds);
+      this.#halves(millis, Math.floor(millis / 2 ** 32));
+    } else this.#int64(date.milliseconds);
   }
 
-  private objectId(id: ObjectIdLike): void {
+  #objectId(id: ObjectIdLike): void {
     const own = 'writeTo' in id ? (id as ObjectId) : new ObjectId(id);
     const at = this.reserve(12);
     own.writeTo(this.bytes, at);
   }
 
-  private binary(value: Uint8Array | Binary): void {
+  #binary(value: Uint8Array | Binary): void {
     const bytes = bytesOf(value);
     const subType = isBytes(value) ? 0 : value.sub_type;
     // The old subtype repeats its size inside.

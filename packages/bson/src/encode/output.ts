@@ -23,22 +23,22 @@ let spare: Space | undefined;
 
 /** A growing run of bytes, with the ways to put numbers and text into it. */
 export class Output extends Walker {
-  private readonly maxSize: number;
+  readonly #maxSize: number;
   protected bytes: Uint8Array;
   protected view: DataView;
   /** How far we can write with no growth and within `maxSize`. */
-  private limit: number;
+  #limit: number;
   protected at = 0;
 
   constructor(options: WriteOptions) {
     const maxSize = maxSizeOf(options);
     super(options);
-    this.maxSize = maxSize;
+    this.#maxSize = maxSize;
     const space = spare ?? allocate(FIRST_SIZE);
     spare = undefined;
     this.bytes = space.bytes;
     this.view = space.view;
-    this.limit = Math.min(space.bytes.length, maxSize);
+    this.#limit = Math.min(space.bytes.length, maxSize);
   }
 
   /** What was written. It is good until the next `Output` is made. */
@@ -49,21 +49,21 @@ export class Output extends Walker {
   }
 
   /** Makes room for at least `least` and at most `most` more bytes. */
-  private grow(least: number, most: number): void {
-    if (this.at + least > this.maxSize)
-      throw this.refusal(`The document is over the limit of ${this.maxSize} bytes`);
+  #grow(least: number, most: number): void {
+    if (this.at + least > this.#maxSize)
+      throw this.refusal(`The document is over the limit of ${this.#maxSize} bytes`);
     if (this.at + most <= this.bytes.length) return;
     const { bytes, view } = allocate(Math.max(this.at + most, this.bytes.length * 2));
     bytes.set(this.bytes.subarray(0, this.at));
     this.bytes = bytes;
     this.view = view;
-    this.limit = Math.min(bytes.length, this.maxSize);
+    this.#limit = Math.min(bytes.length, this.#maxSize);
   }
 
   /** Passes over `length` bytes, and gives the offset of the first. Read `bytes` and `view` after it, not before. */
   protected reserve(length: number): number {
     const start = this.at;
-    if (start + length > this.limit) this.grow(length, length);
+    if (start + length > this.#limit) this.#grow(length, length);
     this.at = start + length;
     return start;
   }
@@ -86,7 +86,7 @@ export class Output extends Walker {
   /** Writes text and a zero. Only text whose size stands before it may hold a zero of its own. */
   protected text(text: string, mayHoldZero: boolean): void {
     const { length } = text;
-    if (this.at + length * 3 >= this.limit) this.grow(length + 1, length * 3 + 1);
+    if (this.at + length * 3 >= this.#limit) this.#grow(length + 1, length * 3 + 1);
     const { bytes, at } = this;
     let written = 0;
     if (length <= SHORT) {

@@ -1,6 +1,7 @@
-import { base64, decodeUtf8, equalBytes, hex } from '@ids/encoding';
+import { base64, hex } from '@ids/encoding';
 import { isBytes } from '@ids/internal';
 import { randomBytes } from '@ids/random';
+import { readUtf8, textView } from '#platform';
 import { BSONError } from '../error.ts';
 import { checkIsBytes, checkWhole, parsing } from './check.ts';
 import { BSONValue, defineType } from './value.ts';
@@ -62,7 +63,9 @@ export class Binary extends BSONValue {
 
   override toString(encoding: 'utf8' | 'hex' | 'base64' = 'utf8'): string {
     if (encoding === 'hex' || encoding === 'base64') return { hex, base64 }[encoding].encode(this.buffer);
-    return parsing(() => decodeUtf8(this.buffer));
+    const text = readUtf8(textView(this.buffer), 0, this.buffer.length);
+    if (text === undefined) throw new BSONError('Invalid UTF-8');
+    return text;
   }
 
   toJSON(): string {
@@ -71,7 +74,7 @@ export class Binary extends BSONValue {
 
   /** @throws BSONError unless this is 16 bytes of subtype 4. */
   toUUID(): UUID {
-    if (this.sub_type !== 4) throw new BSONError('Only a Binary of subtype 4 is a UUID');
+    if (this.sub_type !== 4) throw new BSONError('A UUID must be a Binary of subtype 4');
     return new UUID(this.buffer);
   }
 }
@@ -80,8 +83,7 @@ const UUID_TEXT = /^[0-9a-f]{8}(-?)(?:[0-9a-f]{4}\1){3}[0-9a-f]{12}$/i;
 
 function uuidBytes(input: string | Uint8Array | UUID | undefined): Uint8Array {
   if (input === undefined) return UUID.generate();
-  if (!UUID.isValid(input))
-    throw new BSONError('A UUID must be 16 bytes, or 32 hex digits with or without dashes');
+  if (!UUID.isValid(input)) throw new BSONError('A UUID must be 16 bytes or 32 hex digits');
   if (typeof input === 'string') return hex.decode(input.replaceAll('-', ''));
   return new Uint8Array(isBytes(input) ? input : input.buffer);
 }
@@ -139,7 +141,7 @@ export class UUID extends Binary {
   }
 
   equals(other: unknown): boolean {
-    return UUID.isValid(other) && equalBytes(this.buffer, uuidBytes(other as UUID));
+    return UUID.isValid(other) && this.toHexString() === new UUID(other as UUID).toHexString();
   }
 
   toBinary(): Binary {

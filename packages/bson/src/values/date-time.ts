@@ -35,7 +35,7 @@ export class DateTime extends BSONValue {
   /** @throws BSONError outside the range of `Date`. */
   toDate(): Date {
     if (fitsDate(Number(this.milliseconds))) return new Date(Number(this.milliseconds));
-    throw new BSONError('The DateTime is outside the range of Date');
+    throw new BSONError('A DateTime is outside the range of a Date');
   }
 
   /** As `Date` writes it, for any year. */

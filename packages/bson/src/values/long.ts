@@ -1,6 +1,6 @@
 import { INSPECT } from '@ids/internal';
 import { BSONError } from '../error.ts';
-import { checkBits, checkIsString, checkWhole } from './check.ts';
+import { checkBits } from './check.ts';
 import { BSONValue, defineType } from './value.ts';
 
 type LongInput = bigint | number | string | { toBigInt(): bigint };
@@ -12,7 +12,7 @@ function toBigInt(value: LongInput): bigint {
   if (typeof value === 'string' ? /^[+-]?\d{1,40}$/.test(value) : Number.isSafeInteger(value))
     return BigInt(value as string | number);
   if (typeof value === 'object' && typeof value?.toBigInt === 'function') return value.toBigInt();
-  throw new BSONError('A Long needs a bigint, a safe integer or decimal digits');
+  throw new BSONError('A Long must be a bigint, a safe integer or decimal text');
 }
 
 /** A signed 64-bit integer. A result that does not fit throws `BSONError`; nothing wraps or rounds. */
@@ -66,14 +66,10 @@ export class Long extends BSONValue {
     return Long.fromValue(value);
   }
 
-  static fromString(text: string, radix = 10): Long {
-    if (checkWhole(radix, 'radix', 2, 36) === 10) return Long.fromValue(text);
-    const [, sign, digits = '?'] = /^([+-]?)([0-9a-z]{1,64})$/i.exec(checkIsString(text, 'text')) ?? [];
-    let value = 0n;
-    for (const digit of digits)
-      value =
-        value * BigInt(radix) + BigInt(checkWhole(Number.parseInt(digit, radix), 'A digit', 0, radix - 1));
-    return new Long(sign === '-' ? -value : value);
+  /** Reads decimal digits. Unlike the `bson` package's, it takes no radix. */
+  static fromString(text: string, ...rest: never[]): Long {
+    if (rest.some(Boolean)) throw new BSONError('A Long must be signed decimal text');
+    return Long.fromValue(text);
   }
 
   static isLong(value: unknown): value is Long {
@@ -93,7 +89,7 @@ export class Long extends BSONValue {
   toNumber(): number {
     const value = this.high * 2 ** 32 + (this.low >>> 0);
     if (Number.isSafeInteger(value)) return value;
-    throw new BSONError('The Long is past 2^53; use toBigInt');
+    throw new BSONError('A number would have to round this Long');
   }
 
   override toString(radix?: number): string {

@@ -19,7 +19,7 @@ export class BSONRegExp extends BSONValue {
     this.pattern = checkIsString(pattern, 'pattern');
     this.options = [...checkIsString(options, 'options')].sort().join('');
     if (pattern.includes('\0') || options.includes('\0'))
-      throw new BSONError('A regular expression cannot hold NUL');
+      throw new BSONError('A key or pattern cannot hold NUL');
   }
 }
 

@@ -1,4 +1,3 @@
-import { BSONError } from '../error.ts';
 import { checkBits, checkWhole } from './check.ts';
 import { BSONValue, defineType } from './value.ts';
 
@@ -15,7 +14,6 @@ export class Timestamp extends BSONValue {
   constructor(value: { t: number; i: number } | bigint) {
     super();
     const isWhole = typeof value === 'bigint';
-    if (!isWhole && typeof value !== 'object') throw new BSONError('A Timestamp needs { t, i } or a bigint');
     this.t = checkWhole(isWhole ? Number(value >> 32n) : value?.t, 't', 0, 0xffff_ffff);
     this.i = checkWhole(isWhole ? Number(value & 0xffff_ffffn) : value.i, 'i', 0, 0xffff_ffff);
   }

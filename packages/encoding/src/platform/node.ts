@@ -12,15 +12,16 @@ const SHORT = 64;
 const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The text's bytes in memory of their own, if there are exactly `length` of them. */
-function writeExactly(text: string, length: number, encoding: Encoding | 'utf8'): Uint8Array | undefined {
-  const buffer = Buffer.allocUnsafeSlow(length);
-  if (buffer.write(text, encoding) === length)
-    return new Uint8Array(buffer.buffer, buffer.byteOffset, length);
+function readExactly(text: string, length: number, encoding: Encoding | 'utf8'): Uint8Array | undefined {
+  const buffer = Buffer.from(text, encoding);
+  if (buffer.length !== length) return;
+  // A short one is a part of Node's shared pool.
+  return buffer.buffer.byteLength === length ? new Uint8Array(buffer.buffer) : new Uint8Array(buffer);
 }
 
 function decodeHex(text: string): Uint8Array | undefined {
   // Buffer stops at a stray character.
-  if (text.length % 2 === 0) return writeExactly(text, text.length / 2, 'hex');
+  if (text.length % 2 === 0) return readExactly(text, text.length / 2, 'hex');
 }
 
 function decodeBase64(text: string, encoding: Encoding): Uint8Array | undefined {
@@ -28,7 +29,7 @@ function decodeBase64(text: string, encoding: Encoding): Uint8Array | undefined 
   if (text.includes(first) || text.includes(second)) return;
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
   // Buffer passes over a stray character, which leaves the result short.
-  const bytes = writeExactly(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
+  const bytes = readExactly(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
   if (!bytes) return;
   // Padding and leftover bits are right when the last group is spelled as we would spell it.
   const lastGroup = view(bytes).toString(encoding, bytes.length - (bytes.length % 3 || 3));
@@ -50,7 +51,7 @@ export function accelerate(codec: Codec, encoding: Encoding): Codec {
 
 export function encodeUtf8(text: string): Uint8Array {
   const native = text.length > SHORT && !hasLoneSurrogate(text);
-  return (native && writeExactly(text, Buffer.byteLength(text), 'utf8')) || plain.encodeUtf8(text);
+  return (native && readExactly(text, Buffer.byteLength(text), 'utf8')) || plain.encodeUtf8(text);
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {

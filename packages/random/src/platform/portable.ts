@@ -1,5 +1,2 @@
-import { encodeUtf8, hex } from '@ids/encoding';
-import { sha3_512 } from '@noble/hashes/sha3.js';
-
-/** The SHA3-512 of the text, in hex. */
-export const sha3Hex = (text: string): string => hex.encode(sha3_512(encodeUtf8(text)));
+export { sha3Hex } from '../sha3.ts';
+export { getRandomValues } from '../web-crypto.ts';

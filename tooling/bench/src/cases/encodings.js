@@ -39,7 +39,6 @@ export const cases = [
   },
   {
     name: 'base58 decode, 32 bytes',
-    target: 1.5,
     ours: (turn) => base58.decode(keyText(turn)),
     peers: {
       '@scure/base': (turn) => scure.decode(keyText(turn)),

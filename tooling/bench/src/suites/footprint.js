@@ -16,10 +16,11 @@ const KINDS = {
   ulid: ['@ids/ulid', 'm.ulid()', 'ulid', 'm.ulid()'],
 };
 
+/** From standard input, `crypto` is the same global as in a file. `--eval` would put the whole module there. */
 function evaluate(source) {
   const cwd = fileURLToPath(new URL('.', import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '--eval', source], { cwd }),
+    execFileSync(process.execPath, ['--expose-gc', '--input-type=module'], { cwd, input: source }),
   );
 }
 
