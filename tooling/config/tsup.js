@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { restoreConst } from './restore-const.js';
+import { scriptTag } from './script-tag.js';
 
 const INTERNAL = /^@ids\/internal$/;
 const NOBLE = /^@noble\//;
@@ -81,6 +82,7 @@ export function packageBuild() {
       format: 'esm',
       entry: { ...entry, ...(manifest.bin && { bin: 'src/bin.ts' }) },
       noExternal: [INTERNAL],
+      plugins: [...code.plugins, scriptTag(manifest)],
     },
     // Noble has no CJS build to require.
     { ...code, format: 'cjs', entry, noExternal: [INTERNAL, NOBLE] },

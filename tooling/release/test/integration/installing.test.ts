@@ -1,0 +1,155 @@
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { freePort, startProgram } from '@ids/testing';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { largeTool } from '../../../scripts/large-tools.js';
+import { PACKAGES, read, root, withSiblings } from '../../src/packages.js';
+import { npmInstall, run, Scratch } from '../../src/projects.js';
+
+vi.setConfig({ testTimeout: 30 * 60_000, hookTimeout: 30 * 60_000 });
+
+const scratch = new Scratch();
+const names = PACKAGES.map(({ name }) => name);
+const files = { 'jobs.cjs': read('src/jobs.cjs') };
+let tarballs;
+
+beforeAll(() => {
+  tarballs = scratch.pack();
+});
+afterAll(() => scratch.remove());
+
+function expectJobs(project, jobs, scope = '@ids') {
+  for (const load of ['import', 'require']) {
+    const script = `(async () => { for (const job of ${JSON.stringify(jobs)}) await require('./jobs.cjs')[job]((name) => ${load}('${scope}/' + name)); console.log('done'); })()`;
+    writeFileSync(join(project, 'main.cjs'), script);
+    // Without the flag, Node would hide a CJS build that requires an ES module.
+    expect(run(project, process.execPath, ['--no-experimental-require-module', 'main.cjs'])).toBe('done');
+  }
+}
+
+/** Type-checks an import of every entry, with the declarations themselves checked too. */
+function expectTypes(project, scope) {
+  npmInstall(project, '@types/node@20', 'fastify@5', 'hono@4');
+  const imports = PACKAGES.flatMap(({ entries }) => entries).map(
+    ({ specifier }, at) => `export * as entry${at} from '${specifier.replace('@ids', scope)}';`,
+  );
+  const source = `${imports.join('\n')}\nimport { v4 } from '${scope}/uuid';\n// @ts-expect-error a UUID is no number\nexport const id: number = v4();`;
+  for (const file of ['use.mts', 'use.cts', 'use.ts']) writeFileSync(join(project, file), source);
+  for (const args of [
+    '--module node16 use.mts use.cts',
+    '--module esnext --moduleResolution bundler use.ts',
+  ]) {
+    expect(
+      run(
+        project,
+        join(root, 'node_modules/.bin/tsc'),
+        `--noEmit --strict --target es2022 --esModuleInterop ${args}`.split(' '),
+      ),
+    ).toBe('');
+  }
+}
+
+describe.each(names)('the tarball of %s', (name) => {
+  test('holds the build, the README and the licence, and nothing else', () => {
+    const listed = run(root, 'tar', ['-tzf', tarballs[name]]).replaceAll('package/', '').split('\n');
+    expect(
+      listed.filter((file) => !/^dist\/|^CHANGELOG.md$/.test(file) || /\.test\./.test(file)).sort(),
+    ).toEqual(['LICENSE', 'README.md', 'package.json']);
+  });
+
+  test('passes publint and are-the-types-wrong', () => {
+    expect(
+      run(root, resolve('node_modules/.bin/publint'), [
+        'run',
+        tarballs[name],
+        '--strict',
+        '--level',
+        'warning',
+      ]),
+    ).toContain('All good');
+    expect(run(root, largeTool('attw'), [tarballs[name], '--no-definitely-typed'])).toContain(
+      'No problems found',
+    );
+  });
+
+  test('does its job with only its own dependencies, by import and by require', () => {
+    const project = scratch.project(files);
+    npmInstall(project, ...withSiblings(name).map((each) => tarballs[each]));
+    expectJobs(project, [name]);
+  });
+});
+
+test('types resolve under node16 and bundler', () => {
+  const project = scratch.project();
+  npmInstall(project, ...Object.values(tarballs));
+  expectTypes(project, '@ids');
+});
+
+test('pnpm installs the tarballs, given overrides', () => {
+  const overrides = withSiblings('uuid').map((name) => `  '@ids/${name}': file:${tarballs[name]}\n`);
+  const project = scratch.project({ ...files, 'pnpm-workspace.yaml': `overrides:\n${overrides.join('')}` });
+  run(project, 'pnpm', ['add', tarballs.uuid]);
+  expectJobs(project, ['uuid']);
+});
+
+test('an install from git gives `ids`: every package as a subpath, and the command', () => {
+  const shared = `
+    import { ObjectId as viaBson } from 'ids/bson';
+    import { ObjectId } from 'ids/objectid';
+    import { resetRandom } from 'ids/random';
+    import { resetCount } from 'ids/random/pool';
+    resetRandom();
+    console.log(viaBson === ObjectId, resetCount());`;
+  const project = scratch.project({ ...files, 'shared.mjs': shared });
+  npmInstall(project, `git+${pathToFileURL(root)}`);
+  expectJobs(project, names, 'ids');
+  expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
+  expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);
+  expectTypes(project, 'ids');
+});
+
+test('a release to a private registry installs from it', async () => {
+  const address = `127.0.0.1:${await freePort()}`;
+  const registry = `http://${address}/`;
+  const config =
+    "storage: storage\nuplinks: {}\nweb: { enable: false }\npackages: { '**': { access: $all, publish: $all } }\n";
+  const server = scratch.project({ 'config.yaml': config });
+  const stop = await startProgram(
+    largeTool('verdaccio'),
+    ['--config', join(server, 'config.yaml'), '--listen', address],
+    /http address/,
+  );
+  try {
+    const clone = join(scratch.path, 'clone');
+    run(scratch.path, 'git', ['clone', '--quiet', root, clone]);
+    run(clone, 'git', ['checkout', '--quiet', '-B', 'main']);
+    // Just after a release there is no changeset, and the rehearsal still needs one.
+    writeFileSync(
+      join(clone, '.changeset/rehearsal.md'),
+      `---\n${names.map((name) => `'@ids/${name}': patch\n`).join('')}---\n\nA rehearsal.\n`,
+    );
+    run(clone, 'pnpm', ['install', '--frozen-lockfile'], { IDS_SETTING_UP: '1' });
+    run(clone, 'pnpm', ['exec', 'changeset', 'version']);
+    run(clone, 'npm', ['run', 'build']);
+
+    // Every setting that names a registry names this one, so that nothing can be published elsewhere.
+    const npmrc = `registry=${registry}\n@ids:registry=${registry}\n//${address}/:_authToken=made-up\n`;
+    writeFileSync(join(server, 'npmrc'), npmrc);
+    const env = { npm_config_userconfig: join(server, 'npmrc'), npm_config_registry: registry };
+    run(clone, 'pnpm', ['exec', 'changeset', 'publish', '--no-git-tag'], {
+      ...env,
+      NPM_CONFIG_USERCONFIG: env.npm_config_userconfig,
+      NPM_CONFIG_REGISTRY: registry,
+    });
+
+    const project = scratch.project({ ...files, '.npmrc': `@ids:registry=${registry}\n` });
+    npmInstall(project, ...names.map((name) => `@ids/${name}`));
+    expectJobs(project, names);
+    const { version } = JSON.parse(read(clone, 'packages/cli/package.json'));
+    expect(version).not.toBe(PACKAGES.find(({ name }) => name === 'cli').manifest.version);
+    expect(run(project, 'node_modules/.bin/ids', ['--version'])).toBe(version);
+  } finally {
+    await stop();
+  }
+});
