@@ -1,7 +1,7 @@
 import { AuthError } from '../src/index.ts';
 
 export const SECRET = 'made-up-secret-'.repeat(4);
-export const [SECOND, MINUTE, HOUR, DAY] = [1e3, 6e4, 36e5, 864e5];
+export const [SECOND, MINUTE, DAY] = [1e3, 6e4, 864e5];
 export const START = 1_800_000_000_000;
 
 export function testClock() {

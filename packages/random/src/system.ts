@@ -4,7 +4,7 @@ import { getRandomValues } from '#platform';
 export const MAX_SIZE = 0x100_0000;
 
 /** The most that `getRandomValues` fills at once. */
-export const REQUEST_LIMIT = 65536;
+const REQUEST_LIMIT = 65536;
 
 /** Fills any number of bytes straight from the system. */
 export function fillFresh(bytes: Uint8Array): void {

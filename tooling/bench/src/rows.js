@@ -1,5 +1,5 @@
 // How the results of each suite read, on a terminal and in the docs.
-export const count = (value) => Math.round(value).toLocaleString('en');
+const count = (value) => Math.round(value).toLocaleString('en');
 export const ratio = (value) => `${value.toFixed(value < 10 ? 2 : 1)}×`;
 const nanoseconds = (ns) => (ns < 1e4 ? `${count(ns)} ns` : `${count(ns / 1e3)} µs`);
 

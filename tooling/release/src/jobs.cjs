@@ -26,8 +26,14 @@ module.exports = {
       await load('random/cuid2'),
     ];
     same(
-      [nanoid().length, nanoid() === nanoid(), randomBytes(70_000).length, randomInt(3, 4), isCuid2(cuid2())],
-      [21, false, 70_000, 3, true],
+      [
+        nanoid().length,
+        new Set([nanoid(), nanoid()]).size,
+        randomBytes(70_000).length,
+        randomInt(3, 4),
+        isCuid2(cuid2()),
+      ],
+      [21, 2, 70_000, 3, true],
     );
   },
 
