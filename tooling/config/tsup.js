@@ -36,6 +36,15 @@ function classEntries() {
   return Object.fromEntries(files.map((file) => [`classes/${basename(file, '.ts')}`, file]));
 }
 
+/** esbuild renames a class that mentions itself to `_Name`, which logs would show. */
+const restoreClassNames = {
+  name: 'restore-class-names',
+  renderChunk(code) {
+    const names = new Set(code.match(/(?<== class )_\w+/g));
+    return { code: code.replace(/\b_\w+/g, (word) => (names.has(word) ? word.slice(1) : word)) };
+  },
+};
+
 /** esbuild imports every chunk for side effects that ours do not have. That slows loading, and users' bundlers warn of it. */
 const dropBareImports = {
   name: 'drop-bare-imports',
@@ -73,7 +82,7 @@ export function packageBuild() {
     removeNodeProtocol: false,
     external: ['#platform', /^node:/, ...Object.keys(manifest.optionalDependencies ?? {})],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [restoreConst, dropBareImports],
+    plugins: [restoreConst, restoreClassNames, dropBareImports],
     silent: true,
   };
   return [

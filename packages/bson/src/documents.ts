@@ -1,7 +1,7 @@
 import type { ObjectId } from '@ids/objectid';
 import { ARRAY, BSONType, type Document, nameOfType, OBJECT } from './bson-type.ts';
 import { BSONError } from './error.ts';
-import { fromFields } from './fields.ts';
+import { inOrder } from './fields.ts';
 import { typeOf } from './type-of.ts';
 import type { Binary } from './values/binary.ts';
 import type { DateTime } from './values/date-time.ts';
@@ -57,6 +57,19 @@ function keysOf(path: Path): readonly (string | number)[] {
 const fieldsOf = (document: object): [string, unknown][] =>
   [...(fieldMap(checkDocument(document)) ?? Object.entries(document))] as [string, unknown][];
 
+/** A plain object, unless a source had an order of keys that a plain object would not keep. */
+function fromFields(fields: [string, unknown][], ...sources: object[]): Document {
+  const isPlain = (own: [string, unknown][]): boolean =>
+    Object.keys(Object.fromEntries(own)).every((key, at) => key === own[at][0]);
+  const document = Object.fromEntries(fields);
+  return sources.map(fieldsOf).every(isPlain)
+    ? document
+    : inOrder(
+        document,
+        fields.map(([key]) => key),
+      );
+}
+
 function keySet(keys: readonly string[]): Set<string> {
   if (Array.isArray(keys)) return new Set(keys);
   throw new TypeError('keys must be a list');
@@ -103,18 +116,24 @@ export function at<Name extends keyof TypeByName>(
 /** A new document with only these top-level fields, in the order that they had. */
 export function include(document: object, keys: readonly string[]): Document {
   const wanted = keySet(keys);
-  return fromFields(fieldsOf(document).filter(([key]) => wanted.has(key)));
+  return fromFields(
+    fieldsOf(document).filter(([key]) => wanted.has(key)),
+    document,
+  );
 }
 
 /** A new document without these top-level fields. */
 export function exclude(document: object, keys: readonly string[]): Document {
   const unwanted = keySet(keys);
-  return fromFields(fieldsOf(document).filter(([key]) => !unwanted.has(key)));
+  return fromFields(
+    fieldsOf(document).filter(([key]) => !unwanted.has(key)),
+    document,
+  );
 }
 
 /** A new document with the fields of `first`, then those of `second` that `first` lacks. */
 export function merge(first: object, second: object): Document {
   const fields = new Map(fieldsOf(first));
   for (const [key, value] of fieldsOf(second)) if (fields.get(key) === undefined) fields.set(key, value);
-  return fromFields([...fields]);
+  return fromFields([...fields], first, second);
 }

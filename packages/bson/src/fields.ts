@@ -1,5 +1,13 @@
 // Putting fields into an object without JavaScript changing their meaning or their order.
 import type { Document } from './bson-type.ts';
+import { BSONError } from './error.ts';
+
+/** V8 hashes a longer string by its length alone, so many such keys would take quadratic time. */
+export const LONG_KEY = 16383;
+
+export function checkLongKeys(count: number, offset: number): void {
+  if (count > 100) throw new BSONError(`More than 100 keys are over ${LONG_KEY} characters`, { offset });
+}
 
 export function setField(document: Document, key: string, value: unknown): void {
   // Assigning this name would replace the prototype.
@@ -17,11 +25,4 @@ export function inOrder(document: Document, keys: string[]): Document {
       ...new Set([...keys.filter((key) => Object.hasOwn(target, key)), ...Reflect.ownKeys(target)]),
     ],
   });
-}
-
-export function fromFields(fields: [key: string, value: unknown][]): Document {
-  return inOrder(
-    Object.fromEntries(fields),
-    fields.map(([key]) => key),
-  );
 }

@@ -302,3 +302,32 @@ test('maxSize is exact', () => {
   }
   expect(() => serialize({ a: new Uint8Array(2 ** 26) })).toThrow('limit of 67108864');
 });
+
+test('a pattern that JavaScript would read another way stays as it is', () => {
+  const a = ['\\Aabc\\z', '^[[:alpha:]]+$', '\\p{L}'].map((pattern) => new BSONRegExp(pattern));
+  expect(again({ a })).toStrictEqual({ a });
+});
+
+test('keys that V8 cannot hash are limited, so that time stays linear', () => {
+  const withKeys = (count) =>
+    new Map(Array.from({ length: count }, (_, at) => [`${at}`.padStart(16384, 'k'), 1]));
+  for (const trip of [again, viaJson]) {
+    expect(Object.keys(trip(withKeys(100)))).toHaveLength(100);
+    expect(() => trip(withKeys(101))).toThrow('More than 100 keys');
+  }
+});
+
+test('Extended JSON as objects keeps an int64, and lossless mode rounds no integer', () => {
+  const json = EJSON.serialize({ small: 1n, large: Long.MAX_VALUE });
+  expect(json).toEqual({ small: 1, large: { $numberLong: '9223372036854775807' } });
+  expect(EJSON.deserialize(json)).toStrictEqual({ small: 1, large: Long.MAX_VALUE });
+  expect(() => EJSON.parse('12345678901234567000', lossless)).toThrow('would round');
+});
+
+test('raw leaves the inner documents as bytes', () => {
+  expect(again({ a: { b: 1 }, c: [{}], d: 2 }, { raw: true })).toEqual({
+    a: serialize({ b: 1 }),
+    c: [serialize({})],
+    d: 2,
+  });
+});

@@ -135,3 +135,8 @@ test("the bson package's odd values are written as what they are", () => {
   expect(toHex(ours.serialize({ roomy }))).toBe(toHex(peer.serialize({ roomy })));
   expect(() => ours.serialize({ a: peer.Long.MAX_UNSIGNED_VALUE })).toThrow('64 signed bits');
 });
+
+test("a UUID equals the bson package's", () => {
+  const theirs = new peer.UUID();
+  expect([new ours.UUID(`${theirs}`).equals(theirs), new ours.UUID().equals(theirs)]).toEqual([true, false]);
+});

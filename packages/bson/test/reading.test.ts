@@ -41,7 +41,7 @@ describe('readDocuments', () => {
           yield reused.subarray(0, dump.copy(reused, 0, from));
       }
       expect(await collect(readDocuments(chunks()))).toEqual(documents);
-      expect(Buffer.concat(await collect(readDocuments(chunks(), { raw: true })))).toEqual(dump);
+      expect(Buffer.concat(await collect(readDocuments(chunks(), { asBytes: true })))).toEqual(dump);
     }
   });
 
@@ -145,6 +145,10 @@ describe('the document helpers', () => {
     expect(() => at(all, 'int', 'integer')).toThrow(TypeError);
   });
 
+  test('plain documents give a plain one', () => {
+    expect(structuredClone(merge({ name: 'x' }, { 2024: 1 }))).toEqual({ name: 'x', 2024: 1 });
+  });
+
   test('include, exclude and merge keep order and odd keys', () => {
     const first = deserialize(
       serialize(
@@ -200,6 +204,7 @@ describe('the value classes', () => {
     for (const make of [
       () => Long.MAX_VALUE.add(1),
       () => Long.MIN_VALUE.negate(),
+      () => Long.fromBits(-1, -1, true),
       () => Long.fromNumber(2 ** 53),
       () => new Long('1x'),
       () => Long.fromString('10', 16),
@@ -222,8 +227,8 @@ describe('the value classes', () => {
       import { createRequire } from 'node:module';
       const cjs = createRequire(process.cwd() + '/')('@ids/bson');
       const { a } = cjs.deserialize(esm.serialize({ a: new cjs.UUID() }));
-      console.log(a instanceof esm.UUID, a instanceof esm.Binary, new cjs.Binary() instanceof esm.UUID, new cjs.BSONError('') instanceof esm.BSONError);`;
-    expect(runModule(script)).toBe('true true false true');
+      console.log(a.constructor.name, a instanceof esm.UUID, a instanceof esm.Binary, new cjs.Binary() instanceof esm.UUID, new cjs.BSONError('') instanceof esm.BSONError);`;
+    expect(runModule(script)).toBe('UUID true true false true');
   });
 });
 

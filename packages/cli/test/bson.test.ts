@@ -79,10 +79,15 @@ test.each([
   ['from-json', '{}\n{"a":1\n{"b":2}\n', 'Document 2, line 2: Invalid JSON'],
   ['from-json', '{}\n{"a":"open\n{"b":2}\n', 'Document 2, line 2: Invalid JSON'],
   ['from-json', '[{},\n{"a":', 'Document 2, line 2: Invalid JSON'],
+  ['to-json', '{"a":1}', 'is this JSON'],
   ['from-json', '[{},\n{}', 'no closing ]'],
   ['from-json', '[{},\n1]', 'Document 2, line 2: expected a document'],
   ['from-json', '{"$numberInt":"1"}', 'Document 1, line 1: Expected a document'],
-  ['from-json', Buffer.from('{}\n{}\n{"a":"\xe9"}\n', 'latin1'), 'line 3: the text is not valid UTF-8'],
+  [
+    'from-json',
+    Buffer.from('{}\n{}\n{"a":"\xe9"}\n', 'latin1'),
+    'Document 3, line 3: the text is not valid UTF-8',
+  ],
 ])('%s failure %# names its place, and leaves the older output alone', (command, input, message) => {
   writeFileSync(join(cwd, 'out'), 'older');
   expect(ids(['bson', command, '-', 'out'], { input, cwd })).toMatchObject({
@@ -90,6 +95,17 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'older']);
+});
+
+test('neither the input nor a file behind standard output is replaced', () => {
+  writeFileSync(join(cwd, 'a.bson'), dumpOf({}));
+  expect(toJson('', 'a.bson', './a.bson')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('replace the input'),
+  });
+  expect(shell('echo first > log; ids bson to-json a.bson /dev/stdout >> log; cat log', { cwd }).stdout).toBe(
+    'first\n{}',
+  );
 });
 
 test('--allow-inexact warns and goes on', () => {

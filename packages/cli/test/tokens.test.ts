@@ -85,3 +85,16 @@ test('a secret in an argument is refused, and no error shows one', () => {
     ).not.toContain('made-up');
   }
 });
+
+test('a doubtful secret file is refused, without its path', () => {
+  writeFileSync(join(folder, 'key'), `${secret} \n`);
+  expect(expectBadUsage(['jwt', 'sign', '--secret-file', join(folder, 'key')])).toContain('spaces');
+  expect(ids(['jwt', 'sign', '--secret-file', secret]).stderr).toBe(
+    'ids: cannot read the secret file: no such file or directory\n',
+  );
+});
+
+test('a claim that may have been rounded is pointed out', () => {
+  const token = `e30.${Buffer.from('{"id":175928847299117063}').toString('base64url')}.`;
+  expect(ids(['jwt', 'decode', token]).stderr).toContain('id is past 2^53');
+});

@@ -2,7 +2,7 @@
 import { checkBoolean } from '@ids/internal';
 import { ObjectId } from '@ids/objectid';
 import * as T from '../bson-type.ts';
-import { inOrder, setField } from '../fields.ts';
+import { checkLongKeys, inOrder, LONG_KEY, setField } from '../fields.ts';
 import { Binary, UUID } from '../values/binary.ts';
 import { DateTime, fitsDate } from '../values/date-time.ts';
 import { Decimal128 } from '../values/decimal128.ts';
@@ -33,10 +33,13 @@ function mayRepeat(name: string, serial: number): boolean {
   return isTaken;
 }
 
+/** Syntax that JavaScript would read another way than PCRE, and Unicode classes, which are slow to compile. */
+const NOT_FOR_JAVASCRIPT = /\\[AEGHKNPQRVXZaeghopz]|\[:/;
+
 /** A `RegExp` where one means the same; an `x` flag, or syntax that only PCRE knows, stays as it is. */
 function toRegExp(pattern: string, options: string): RegExp | BSONRegExp {
   try {
-    if (/^[imsu]*$/.test(options)) return new RegExp(pattern, options);
+    if (/^[imsu]*$/.test(options) && !NOT_FOR_JAVASCRIPT.test(pattern)) return new RegExp(pattern, options);
   } catch {
     // Kept below.
   }
@@ -54,6 +57,9 @@ export class Decoder extends Cursor {
   readonly #aliasInput: boolean;
   readonly #fieldsAsRaw: Record<string, boolean> | undefined;
 
+  readonly #isRaw: boolean;
+  #longKeys = 0;
+
   constructor(bytes: Uint8Array, options: DeserializeOptions) {
     super(bytes, options);
     this.#lossless = checkBoolean(options.lossless ?? false, 'lossless');
@@ -65,6 +71,7 @@ export class Decoder extends Cursor {
     this.#bsonRegExp = checkBoolean(options.bsonRegExp ?? false, 'bsonRegExp') || this.#lossless;
     this.#aliasInput = checkBoolean(options.aliasInput ?? false, 'aliasInput');
     this.#fieldsAsRaw = options.fieldsAsRaw;
+    this.#isRaw = checkBoolean(options.raw ?? false, 'raw');
   }
 
   document(outerEnd: number, depth: number): T.Document {
@@ -78,11 +85,14 @@ export class Decoder extends Cursor {
       const key = this.name(end);
       if (mayRepeat(key, serial) && Object.hasOwn(document, key))
         throw this.fault(`The field ${JSON.stringify(key.slice(0, 100))} occurs twice`, start);
+      if (key.length > LONG_KEY) checkLongKeys(++this.#longKeys, start);
       keys?.push(key);
       setField(
         document,
         key,
-        this.#fieldsAsRaw?.[key] === true ? this.#raw(type, end, depth) : this.value(type, end, depth),
+        this.#isRaw || this.#fieldsAsRaw?.[key] === true
+          ? this.#raw(type, end, depth)
+          : this.value(type, end, depth),
       );
     }
     this.at++;

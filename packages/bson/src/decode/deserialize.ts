@@ -17,6 +17,8 @@ export interface DeserializeOptions extends Limits {
   useBigInt64?: boolean;
   /** Gives a `BSONRegExp` for every regular expression. */
   bsonRegExp?: boolean;
+  /** Leaves every document inside this one as unread bytes. */
+  raw?: boolean;
   /** Fields, at any level, whose documents stay unread bytes. */
   fieldsAsRaw?: Record<string, boolean>;
   /** Lets binaries and raw fields share the input's memory, instead of being copied. */

@@ -64,13 +64,13 @@ class Framer {
 }
 
 /**
- * The documents of a dump of any size, in constant memory. With `raw`, each is its own unread bytes.
+ * The documents of a dump of any size, in constant memory. With `asBytes`, each is its own unread bytes.
  * @throws BSONError that names the document, counted from 1, and the offset in the whole stream.
  * @example for await (const user of readDocuments(createReadStream('users.bson'))) console.log(user);
  */
 export function readDocuments(
   source: Source,
-  options: DeserializeOptions & { raw: true },
+  options: DeserializeOptions & { asBytes: true },
 ): AsyncGenerator<Uint8Array, void>;
 export function readDocuments<Shape extends object = Document>(
   source: Source,
@@ -78,14 +78,14 @@ export function readDocuments<Shape extends object = Document>(
 ): AsyncGenerator<Shape, void>;
 export async function* readDocuments(
   source: Source,
-  options: DeserializeOptions & { raw?: boolean } = {},
+  options: DeserializeOptions & { asBytes?: boolean } = {},
 ): AsyncGenerator<unknown, void> {
   const framer = new Framer(maxSizeOf(options));
   let number = 1;
   try {
     for await (const chunk of source) {
       for (const frame of framer.frames(checkBytes(chunk, 'Each chunk'))) {
-        yield options.raw ? new Uint8Array(frame) : new Decoder(frame, options).document(frame.length, 1);
+        yield options.asBytes ? new Uint8Array(frame) : new Decoder(frame, options).document(frame.length, 1);
         number++;
       }
     }

@@ -115,7 +115,8 @@ export class JsonParser {
       if (text[this.at] === '\\') continue;
       if (text[this.at] !== '"') throw this.unexpected('the end of a string');
       this.at++;
-      if (!hasEscape) return text.slice(start + 1, this.at - 1);
+      // A slice of 13 characters or more would keep the whole text alive.
+      if (!hasEscape && this.at - start < 15) return text.slice(start + 1, this.at - 1);
       try {
         return JSON.parse(text.slice(start, this.at));
       } catch {

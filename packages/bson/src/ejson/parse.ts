@@ -1,15 +1,15 @@
 import { checkBoolean, checkRecord, checkString } from '@ids/internal';
 import type { Document } from '../bson-type.ts';
 import { BSONError } from '../error.ts';
-import { inOrder, setField } from '../fields.ts';
+import { checkLongKeys, inOrder, LONG_KEY, setField } from '../fields.ts';
 import { type Limits, maxDepthOf, maxSizeOf } from '../limits.ts';
-import { isInt32 } from '../type-of.ts';
-import { fitsInt64, Long } from '../values/long.ts';
+import { Long } from '../values/long.ts';
 import { BSONUndefined } from '../values/markers.ts';
 import { Double, Int32 } from '../values/numbers.ts';
 import { asReference } from '../values/references.ts';
 import { Code } from '../values/texts.ts';
 import { type Json, type JsonObject, JsonParser } from './json-tree.ts';
+import { readNumber } from './numbers.ts';
 import { exactly, isWrapperKey, readWrapper } from './wrappers.ts';
 
 /** The options of `EJSON.parse`. Canonical and relaxed text are both always read. */
@@ -24,21 +24,11 @@ export interface EJSONParseOptions extends Limits {
   maxSize?: number;
 }
 
-/** A bare number is the smallest integer type that holds it, or a double if it has a point or an exponent. */
-function readNumber(text: string): Int32 | Long | Double {
-  const isInteger = !/[.eE]/.test(text) && text !== '-0';
-  if (isInteger && isInt32(Number(text))) return new Int32(Number(text));
-  if (isInteger && text.length <= 20 && fitsInt64(BigInt(text))) return new Long(text);
-  const double = Double.fromString(text);
-  // `JSON.stringify` writes a large double with zeros in place of its last digits.
-  if (!isInteger || BigInt(double.value) === BigInt(text) || String(double.value) === text) return double;
-  throw new BSONError('An integer does not fit 64 bits, and a double would round it');
-}
-
 class Converter {
   private readonly lossless: boolean;
   private readonly promotes: boolean;
   private readonly useBigInt64: boolean;
+  private longKeys = 0;
 
   constructor(
     options: EJSONParseOptions,
@@ -53,7 +43,7 @@ class Converter {
     if (typeof json !== 'object' || json === null) return json;
     const wrapper = json.kind === 'object' ? json.keys.find(isWrapperKey) : undefined;
     try {
-      if (json.kind === 'number') return this.promote(readNumber(json.text));
+      if (json.kind === 'number') return this.promote(readNumber(json.text, this.lossless));
       if (json.kind === 'object' && wrapper) return this.wrapped(json, wrapper, depth);
     } catch (error) {
       if (!(error instanceof BSONError) || error.offset !== undefined) throw error;
@@ -82,6 +72,7 @@ class Converter {
   private document({ at, keys, values }: JsonObject, depth: number): Document {
     const document: Document = {};
     for (const [index, key] of keys.entries()) {
+      if (key.length > LONG_KEY) checkLongKeys(++this.longKeys, at);
       const fault = key.includes('\0') ? 'holds NUL' : Object.hasOwn(document, key) && 'occurs twice';
       if (fault) throw new BSONError(`The key ${JSON.stringify(key.slice(0, 100))} ${fault}`, { offset: at });
       setField(document, key, this.value(values[index], depth + 1));
@@ -100,7 +91,7 @@ class Converter {
 }
 
 /**
- * The value that Extended JSON spells. No integer is rounded. `Shape` is your claim, and is not checked.
+ * The value that Extended JSON spells. No int64 is rounded. `Shape` is your claim, and is not checked.
  * @throws BSONError with the offset, for bad JSON, a bad type wrapper or a repeated key.
  * @example EJSON.parse('{"at":{"$date":"2025-03-04T00:00:00Z"}}') // { at: Date }
  */
@@ -113,4 +104,9 @@ export function parse<Shape = Document>(text: string, options: EJSONParseOptions
   // A scope is two levels of JSON, and the deepest wrapper is three.
   const tree = new JsonParser(text, maxDepth * 2 + 2, `More than ${maxDepth} levels`).parse();
   return converter.value(tree, 1) as Shape;
+}
+
+/** Like `parse`, for Extended JSON that is already plain objects. */
+export function deserialize<Shape = Document>(json: object, options?: EJSONParseOptions): Shape {
+  return parse(JSON.stringify(json), options);
 }

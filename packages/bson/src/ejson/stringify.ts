@@ -61,7 +61,7 @@ class JsonWriter extends Walker {
       case T.INT32:
         return this.number('$numberInt', String(value));
       case T.INT64:
-        return this.number('$numberLong', String(this.checkInt64(value as bigint | Long)));
+        return this.long(String(this.checkInt64(value as bigint | Long)));
       case T.DOUBLE:
         return this.double(value as number | Double);
       case T.OBJECT:
@@ -132,6 +132,10 @@ class JsonWriter extends Walker {
     return isBare ? text : `{"${wrapper}":"${text}"}`;
   }
 
+  protected long(digits: string, isBare = this.relaxed): string {
+    return this.number('$numberLong', digits, isBare);
+  }
+
   private double(given: number | Double): string {
     // A plain number has no type of its own to keep.
     if (this.relaxed && Number.isSafeInteger(given) && given !== 0) return String(given);
@@ -140,44 +144,63 @@ class JsonWriter extends Walker {
     return this.number('$numberDouble', doubleText(value), this.relaxed && Number.isFinite(value));
   }
 
-  private container(value: object, [open, close]: string, fill: (parts: string[]) => void): string {
+  private open(container: object): string[] {
+    this.enter(container);
+    this.margin += this.indent;
+    return [];
+  }
+
+  private close(parts: string[], [open, close]: string): string {
     const { margin, indent } = this;
-    const parts: string[] = [];
-    this.enter(value);
-    this.margin += indent;
-    fill(parts);
-    this.margin = margin;
     this.leave();
-    if (!indent || parts.length === 0) return open + parts.join(',') + close;
-    return open + margin + indent + parts.join(`,${margin}${indent}`) + margin + close;
+    this.margin = margin.slice(0, margin.length - indent.length);
+    // `join` would copy the inner text again at every level.
+    let text = open;
+    for (const [at, part] of parts.entries()) text += (at > 0 ? ',' : '') + (indent && margin) + part;
+    return text + (indent && parts.length > 0 ? this.margin : '') + close;
   }
 
   private array(items: unknown[]): string {
-    return this.container(items, '[]', (parts) => {
-      for (let index = 0; index < items.length; index++) {
-        this.key = index;
-        parts.push(this.write(items[index]));
-      }
-    });
+    const parts = this.open(items);
+    for (let index = 0; index < items.length; index++) {
+      this.key = index;
+      parts.push(this.write(items[index]));
+    }
+    return this.close(parts, '[]');
   }
 
   private document(document: T.Document): string {
-    return this.container(document, '{}', (parts) => {
-      for (const [givenKey, given] of fieldMap(document) ?? Object.entries(document)) {
-        const key = this.checkKey(givenKey);
-        const value = this.resolve(given);
-        if (value === undefined && this.ignoreUndefined) continue;
-        this.key = key;
-        if (key.includes('\0')) throw this.refusal('A key or pattern cannot hold NUL');
-        if (isWrapperKey(key)) {
-          const reason = 'JSON cannot hold a field that looks like a type wrapper';
-          if (!this.onInexact) throw this.refusal(reason);
-          this.inexact(reason);
-        }
-        parts.push(`${quote(key)}:${this.indent && ' '}${this.value(value)}`);
-      }
-    });
+    const parts = this.open(document);
+    for (const field of fieldMap(document) ?? Object.entries(document)) {
+      const value = this.resolve(field[1]);
+      if (value !== undefined || !this.ignoreUndefined) parts.push(this.label(field[0]) + this.value(value));
+    }
+    return this.close(parts, '{}');
   }
+
+  private label(given: unknown): string {
+    const key = this.checkKey(given);
+    this.key = key;
+    if (key.includes('\0')) throw this.refusal('A key or pattern cannot hold NUL');
+    if (isWrapperKey(key)) {
+      const reason = 'JSON cannot hold a field that looks like a type wrapper';
+      if (!this.onInexact) throw this.refusal(reason);
+      this.inexact(reason);
+    }
+    return `${quote(key)}:${this.indent && ' '}`;
+  }
+}
+
+/** Writes for `JSON.parse`, which would round a bare integer past 2^53. */
+class ObjectWriter extends JsonWriter {
+  protected override long(digits: string): string {
+    return super.long(digits, Number.isSafeInteger(Number(digits)) ? undefined : false);
+  }
+}
+
+/** Extended JSON as plain objects instead of text. An int64 past 2^53 is a `$numberLong` even when relaxed. */
+export function serialize<Shape = T.Document>(value: unknown, options: EJSONStringifyOptions = {}): Shape {
+  return JSON.parse(new ObjectWriter(options, '').write(value));
 }
 
 /**

@@ -7,11 +7,11 @@ import { DateTime, fitsDate } from '../values/date-time.ts';
 import { Decimal128 } from '../values/decimal128.ts';
 import { Long } from '../values/long.ts';
 import { BSONUndefined, MaxKey, MinKey } from '../values/markers.ts';
-import { Double, Int32 } from '../values/numbers.ts';
 import { DBPointer } from '../values/references.ts';
 import { BSONRegExp, BSONSymbol, Code } from '../values/texts.ts';
 import { Timestamp } from '../values/timestamp.ts';
 import type { Json, JsonNumber, JsonObject } from './json-tree.ts';
+import { readDouble, readInt32 } from './numbers.ts';
 
 function need(holds: unknown, what: string): asserts holds {
   if (!holds) throw new BSONError(`Expected ${what}`);
@@ -44,9 +44,9 @@ const objectId = (json: Json): ObjectId => parsing(() => new ObjectId(text(json)
 /** For each wrapper's key: from its content to the value, with nothing promoted. */
 const READERS: Record<string, (content: Json) => unknown> = {
   $oid: objectId,
-  $numberInt: (content) => Int32.fromString(text(content)),
+  $numberInt: (content) => readInt32(text(content)),
   $numberLong: (content) => new Long(text(content)),
-  $numberDouble: (content) => Double.fromString(text(content)),
+  $numberDouble: (content) => readDouble(text(content)),
   $numberDecimal: (content) => new Decimal128(text(content)),
   $symbol: (content) => new BSONSymbol(text(content)),
   $code: (content) => new Code(text(content)),

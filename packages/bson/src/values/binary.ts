@@ -112,7 +112,7 @@ export class UUID extends Binary {
       ? UUID_TEXT.test(value)
       : isBytes(value)
         ? value.length === 16
-        : value instanceof UUID;
+        : (value as Binary | undefined)?.sub_type === 4 && UUID.isValid((value as Binary).buffer);
   }
 
   static override createFromHexString(text: string): UUID {

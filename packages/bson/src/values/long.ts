@@ -33,7 +33,7 @@ export class Long extends BSONValue {
   readonly high: number;
 
   /** The value itself, or its lower and upper 32 bits. */
-  constructor(value: bigint | number | string = 0, high?: number) {
+  constructor(value: bigint | number | string = 0, high?: number, unsigned?: false) {
     super();
     if (high === undefined) {
       const whole = toBigInt(value);
@@ -44,10 +44,11 @@ export class Long extends BSONValue {
       this.low = checkBits(value, 'low');
       this.high = checkBits(high, 'high');
     }
+    if (unsigned && this.high < 0) throw new BSONError('An integer does not fit 64 signed bits');
   }
 
-  static fromBits(low: number, high: number): Long {
-    return new Long(low, high);
+  static fromBits(low: number, high: number, unsigned?: false): Long {
+    return new Long(low, high, unsigned);
   }
 
   static fromValue(value: LongInput): Long {
@@ -68,7 +69,7 @@ export class Long extends BSONValue {
 
   /** Reads decimal digits. Unlike the `bson` package's, it takes no radix. */
   static fromString(text: string, ...rest: never[]): Long {
-    if (rest.some(Boolean)) throw new BSONError('A Long must be signed decimal text');
+    if (rest.some((each) => each && each !== 10)) throw new BSONError('A Long must be signed decimal text');
     return Long.fromValue(text);
   }
 

@@ -1,3 +1,4 @@
+import { fstatSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { BSONError, deserialize, EJSON, readDocuments, serialize } from '@ids/bson';
@@ -44,7 +45,7 @@ function documentToJson(
 const toJson: Converter = async function* (input, options, progress) {
   let number = 0;
   let offset = 0;
-  for await (const bytes of readDocuments(input, { raw: true, maxSize: options.maxSize })) {
+  for await (const bytes of rawDocuments(input, options.maxSize)) {
     number++;
     try {
       const [json, losses] = documentToJson(bytes, options);
@@ -85,8 +86,40 @@ const fromJson: Converter = async function* (input, { maxSize, maxDepth }, progr
 
 /** `mongodump --gzip` names its files so. The first bytes cannot tell, since a document's size can look the same. */
 async function* readInput(path: string): AsyncGenerator<Uint8Array> {
-  // A failure of either stage reaches the reader of the last.
-  yield* path.endsWith('.gz') ? pipeline(readBytes(path), createGunzip(), () => {}) : readBytes(path);
+  try {
+    // A failure of either stage reaches the reader of the last.
+    yield* path.endsWith('.gz') ? pipeline(readBytes(path), createGunzip(), () => {}) : readBytes(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code?.startsWith('Z_') ? new Error(`cannot unpack ${path}: ${message}`) : error;
+  }
+}
+
+function isSameFile(input: string, output: string): boolean {
+  try {
+    const [from, to] = [input, output].map((path, stream) =>
+      path === '-' ? fstatSync(stream) : statSync(path),
+    );
+    return from.isFile() && from.dev === to.dev && from.ino === to.ino;
+  } catch {
+    // Reading and writing report a missing file better.
+    return false;
+  }
+}
+
+/** Says what the input may be instead, when not even its first size makes sense. */
+async function* rawDocuments(
+  input: AsyncIterable<Uint8Array>,
+  maxSize: number | undefined,
+): AsyncGenerator<Uint8Array> {
+  try {
+    yield* readDocuments(input, { asBytes: true, maxSize });
+  } catch (error) {
+    const isFirst = error instanceof BSONError && error.offset === 0;
+    throw isFirst
+      ? new Error(`${error.message}; is this JSON, an archive, or gzip without .gz in its name?`)
+      : error;
+  }
 }
 
 function addConverter(parent: Command, name: string, convert: Converter): Command {
@@ -100,7 +133,8 @@ function addConverter(parent: Command, name: string, convert: Converter): Comman
     .action(async (input: string, argument: string | undefined, options: Options) => {
       if (argument !== undefined && options.output !== undefined)
         throw new UsageError('give the output once');
-      const output = argument ?? options.output ?? '-';
+      const output = (argument ?? options.output ?? '-').replace(/^\/dev\/(stdout|fd\/1)$/, '-');
+      if (isSameFile(input, output)) throw new UsageError('the output would replace the input');
       const isOnTerminal = output === '-' && process.stdout.isTTY;
       if (isOnTerminal && convert === fromJson)
         throw new UsageError('BSON is not for a terminal; give an output file');

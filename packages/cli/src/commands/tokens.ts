@@ -23,8 +23,11 @@ const MAX_INPUT = 0x10_0000;
 const argumentOrInput = async (argument: string): Promise<string> =>
   argument === '-' ? decodeWhole(await readWhole('-', MAX_INPUT)) : argument;
 
+const mayBeRounded = (value: unknown): boolean =>
+  typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+
 function refuseRounding(_key: string, value: unknown): unknown {
-  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+  if (mayBeRounded(value)) {
     throw new UsageError('a number in the claims is past 2^53 and would be rounded; write it as a string');
   }
   return value;
@@ -41,11 +44,18 @@ async function readClaims(argument: string): Promise<Record<string, unknown>> {
   throw new UsageError('the claims must be a JSON object, such as {"sub":"42"}');
 }
 
+function warnOfRounding(key: string, value: unknown): unknown {
+  if (mayBeRounded(value)) report(`${key} is past 2^53, so its last digits may differ from the token's`);
+  return value;
+}
+
 /** Prints what `open` makes of the token, as JSON. */
 async function show(argument: string, open: (token: string) => object): Promise<void> {
   const token = cleanItem(await argumentOrInput(argument)).replace(/^Bearer +/i, '');
   try {
-    await write(`${JSON.stringify(open(token), null, 2).split('\n').map(escapeControls).join('\n')}\n`);
+    await write(
+      `${JSON.stringify(open(token), warnOfRounding, 2).split('\n').map(escapeControls).join('\n')}\n`,
+    );
   } catch (error) {
     throw error instanceof TokenError
       ? new Error(`${error.message} (${error.code}): ${(error.cause as Error).message}`)

@@ -1,4 +1,4 @@
-import { countLines, InvalidText } from './text.ts';
+import { InvalidText } from './text.ts';
 
 /** The text of one document, and the line on which it starts. */
 export interface JsonDocument {
@@ -11,7 +11,7 @@ const MAX_LENGTH = 2 ** 29 - 2 ** 20;
 
 /** Finds where each document ends, and leaves what is inside to the parser. */
 class Splitter {
-  line = 1;
+  private line = 1;
   private count = 0;
   private array: 'none' | 'open' | 'closed' = 'none';
   private depth = 0;
@@ -20,7 +20,7 @@ class Splitter {
   private previous = '';
   private open: JsonDocument = { text: '', line: 1 };
 
-  private fault(reason: string): Error {
+  fault(reason: string): Error {
     return new Error(`Document ${this.count + 1}, line ${this.line}: ${reason}`);
   }
 
@@ -79,9 +79,9 @@ export async function* jsonDocuments(pieces: AsyncIterable<string>): AsyncGenera
   try {
     for await (const piece of pieces) yield* splitter.split(piece);
   } catch (error) {
-    throw error instanceof InvalidText
-      ? new Error(`line ${splitter.line + countLines(error.textBefore)}: ${error.message}`)
-      : error;
+    if (!(error instanceof InvalidText)) throw error;
+    Array.from(splitter.split(error.textBefore));
+    throw splitter.fault(error.message);
   }
   yield* splitter.finish();
 }

@@ -29,12 +29,21 @@ export async function readSecret({
   if (secret !== undefined)
     throw new UsageError('an argument shows in the process list; use --secret-env or --secret-file');
   if (secretFile !== undefined) {
-    const bytes = await readWhole(secretFile, 65536);
+    // No error names the path, which may be the secret itself, given by mistake.
+    const bytes = await readWhole(secretFile, 65536, 'the secret file');
     const text = await decodeWhole(bytes).catch(() => undefined);
     // Random bytes are a key as they are, even when they end in the byte of a newline.
     const isText =
       text !== undefined && !/[^\P{Cc}\t\n]/u.test(text) && (!bytes.includes(0) || /^[\0-\xff]*$/.test(text));
-    return isText ? withoutFinalNewline(text) : bytes;
+    if (!isText) return bytes;
+    const key = withoutFinalNewline(text);
+    if (key === '') throw new UsageError('the secret file is empty; `ids secret` makes one');
+    // They may be an editor's doing or part of the secret, and guessing wrong would give another key.
+    if (key !== key.trim())
+      throw new UsageError(
+        'the secret file has spaces or blank lines around its text; remove them, or use --secret-env',
+      );
+    return key;
   }
   const value = process.env[secretEnv];
   if (typeof value === 'string' && value) return withoutFinalNewline(value);

@@ -7,21 +7,22 @@ export function fileError(action: string, path: string, error: unknown): Error {
   return new Error(`cannot ${action} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
 /** The bytes of a file, or of standard input for `-`. */
-export async function* readBytes(path: string): AsyncGenerator<Uint8Array> {
+export async function* readBytes(path: string, name = nameOf(path)): AsyncGenerator<Uint8Array> {
   try {
     yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (error) {
-    throw fileError('read', path === '-' ? 'standard input' : path, error);
+    throw fileError('read', name, error);
   }
 }
 
-export async function readWhole(path: string, limit: number): Promise<Uint8Array> {
+export async function readWhole(path: string, limit: number, name = nameOf(path)): Promise<Uint8Array> {
   let whole = Buffer.alloc(0);
-  for await (const chunk of readBytes(path)) {
+  for await (const chunk of readBytes(path, name)) {
     whole = Buffer.concat([whole, chunk]);
-    if (whole.length > limit)
-      throw new Error(`${path === '-' ? 'standard input' : path} is over ${limit} bytes`);
+    if (whole.length > limit) throw new Error(`${name} is over ${limit} bytes`);
   }
   return whole;
 }
