@@ -33,7 +33,7 @@ const SWEEP = `
 
 /**
  * A store for many machines. It makes the tables `ids_auth_entries` and `ids_auth_schema` on first use.
- * @example postgresStore(new pg.Pool())
+ * @example postgresStore(new pg.Pool().on('error', console.error))
  */
 export function postgresStore(pool: PostgresClient, options: RemoteStoreOptions = {}): Store {
   checkPostgres(pool);

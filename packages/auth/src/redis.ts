@@ -1,4 +1,5 @@
-import { checkString, LUA_NOW, type RedisClient, scriptRunner } from '@ids/internal';
+import { checkString, isIoredis, LUA_NOW, type RedisClient, scriptRunner } from '@ids/internal';
+import { createToken } from '@ids/token';
 import { guardStore, type RemoteStoreOptions, timeoutOf } from './store/guard.ts';
 import type { Store } from './store/store.ts';
 
@@ -14,11 +15,22 @@ const SCHEMA_VERSION = 1;
 
 // Reads are scripts too: a script always runs on the primary, where a replica or a client's cache could be stale.
 const GET = "return redis.call('GET', KEYS[1])";
-const ADD = "return redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2], 'NX') and 1 or 0";
-const DELETE = "return redis.call('DEL', KEYS[1])";
-const REPLACE = `if redis.call('GET', KEYS[1]) ~= ARGV[3] then return 0 end
-redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+
+/**
+ * A write whose `condition` holds. After a lost reply, ioredis sends a command again, which would then seem to have
+ * lost a race. So it gets a second key, a receipt that lasts as long as the caller waits.
+ */
+const writeIf = (condition: string, command: string): string => `
+if KEYS[2] and redis.call('EXISTS', KEYS[2]) == 1 then return 1 end
+if not (${condition}) then return 0 end
+redis.call(${command})
+if KEYS[2] then redis.call('SET', KEYS[2], 1, 'PX', ARGV[1]) end
 return 1`;
+
+const SET = "'SET', KEYS[1], ARGV[2], 'PX', ARGV[3]";
+const ADD = /* @__PURE__ */ writeIf("redis.call('EXISTS', KEYS[1]) == 0", SET);
+const REPLACE = /* @__PURE__ */ writeIf("redis.call('GET', KEYS[1]) == ARGV[4]", SET);
+const DELETE = /* @__PURE__ */ writeIf("redis.call('EXISTS', KEYS[1]) == 1", "'DEL', KEYS[1]");
 
 // A group is a sorted set of keys, scored by the latest time at which each can expire.
 const MEMBERS = "return redis.call('ZRANGE', KEYS[1], 0, -1)";
@@ -28,17 +40,21 @@ redis.call('ZADD', KEYS[1], now + ARGV[2], ARGV[1])
 if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end`;
 
 /**
- * A store for many machines. Every command touches one key, so it is safe under Redis Cluster.
+ * A store for many machines. Every command touches one hash slot, so it is safe under Redis Cluster.
  * Run the server with `maxmemory-policy noeviction`: an evicted list hides a user's sessions from `destroyAll`.
- * @example redisStore(await createClient().connect())
+ * @example redisStore(await createClient().on('error', console.error).connect())
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): Store {
   const run = scriptRunner(client);
   const prefix = `${checkString(options.prefix ?? 'ids:auth:', 'prefix')}v${SCHEMA_VERSION}:`;
-  const entryKey = (key: string): string => `${prefix}entry:${key}`;
+  const entryKey = (key: string): string => `${prefix}entry:{${key}}`;
   const groupKey = (name: string): string => `${prefix}group:${name}`;
-  const changes = async (script: string, key: string, ...args: (string | number)[]): Promise<boolean> =>
-    Number(await run(script, entryKey(key), ...args)) === 1;
+  const timeout = timeoutOf(options);
+
+  async function changes(script: string, key: string, ...args: (string | number)[]): Promise<boolean> {
+    const receipt = isIoredis(client) ? [`${entryKey(key)}:${createToken(16)}`] : [];
+    return Number(await run(script, [entryKey(key), ...receipt], timeout, ...args)) === 1;
+  }
 
   async function get(key: string): Promise<string | undefined> {
     return (await run(GET, entryKey(key)))?.toString();
@@ -67,6 +83,6 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
         return found.filter((entry) => entry !== undefined);
       },
     },
-    timeoutOf(options),
+    timeout,
   );
 }

@@ -82,7 +82,7 @@ const APPS = {
       guard.required(),
       (c) => new Response(me(c.var.auth), { headers: { 'set-cookie': 'theme=dark' } }),
     );
-    app.post('/out', guard.required(), (c) => guard.logout(c).then(() => c.text('')));
+    app.post('/out', guard.required(), (c) => guard.logout(c).then(() => new Response('')));
     return { send: app.request, close() {} };
   },
 };
@@ -163,4 +163,36 @@ test('current throws on a route with no guard, and a fault never runs a plain ca
   const guard = nodeAuth(createAuth({ secret: SECRET }));
   expect(() => guard.current({})).toThrow('required()');
   await expect(guard.required({ csrf: 'typo' })({ headers: {} }, {}, () => {})).rejects.toThrow(TypeError);
+});
+
+test('Hono reads no body unless a login lacks its CSRF token', async () => {
+  const auth = createAuth({ secret: SECRET });
+  const login = await auth.login('ann');
+  const app = new Hono().post('/', honoAuth(auth).required(), (c) => c.text(''));
+  for (const [headers, status] of [
+    [{ cookie: 'x=1' }, 401],
+    [{ cookie: cookieOf(login), 'x-auth': login.csrfToken }, 200],
+  ]) {
+    const request = new Request('https://app.example/', {
+      method: 'POST',
+      headers,
+      body: new URLSearchParams({ a: 'b' }),
+    });
+    expect([(await app.fetch(request)).status, request.bodyUsed]).toEqual([status, false]);
+  }
+});
+
+test('a Fastify refusal never goes on to the next hook, unless it is to be passed on', async () => {
+  for (const passErrors of [false, true]) {
+    const outcome = await new Promise((resolve) => {
+      const reply = { header() {}, code() {}, send: () => setTimeout(resolve, 20, 'answered') };
+      const returned = fastifyAuth(createAuth({ secret: SECRET }), { passErrors }).required()(
+        { raw: { headers: {} } },
+        reply,
+        (error) => resolve(error?.code),
+      );
+      expect(returned).toBeUndefined();
+    });
+    expect(outcome).toBe(passErrors ? 'no_auth_data' : 'answered');
+  }
 });

@@ -263,6 +263,17 @@ describe.each(['stored', 'sessions'])('ending %s logins', (mode) => {
     ]).toEqual([ended, 'ok']);
   });
 
+  test('a sibling origin can still clear the cookies of an ended login', async () => {
+    const auth = MODES[mode]();
+    const login = await auth.login('ann');
+    await auth.revokeAll('ann');
+    expect(
+      await outcome(
+        auth.logout(withCookie(login, { 'sec-fetch-site': 'same-site', 'x-auth': login.csrfToken }, 'POST')),
+      ),
+    ).toBe('ok');
+  });
+
   test('an outage is no refusal, and lets nobody in', async () => {
     const auth = MODES[mode]();
     const login = await auth.login('ann');
@@ -300,6 +311,16 @@ describe('signed logins', () => {
       'ok',
     );
     expect(await outcome(retired.authenticate(withCookie(login)))).toBe('invalid_token');
+  });
+
+  test('a renewal that no longer fits a cookie is left out', async () => {
+    const login = await MODES.signed().login('ann', { data: 'x'.repeat(2700) });
+    const id = 'k'.repeat(128);
+    clock.time += 8 * DAY;
+    const found = await MODES.signed({ secret: { current: id, keys: { [id]: SECRET } } }).authenticate(
+      withCookie(login),
+    );
+    expect([found.expiresAt, [...found.headers]]).toEqual([login.expiresAt, []]);
   });
 
   test('shorter lifetimes reach old credentials, and longer ones do not', async () => {

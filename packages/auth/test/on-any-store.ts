@@ -52,6 +52,7 @@ export function onAnyStore(getStore) {
       const { token, nonce } = await sessions.create('ann');
       for (const bad of [nonce + 1, `0${nonce}`, [nonce], ...NOT_TEXT])
         expect(await check(token, bad)).toBe('bad_nonce');
+      expect(await sessions.update(token, () => 1)).not.toHaveProperty('nonce');
       expect((await sessions.validate(token, nonce)).nonce).toBe(nonce + 1);
       expect([await check(token, nonce), await check(token, `${nonce + 1}`)]).toEqual(['bad_nonce', 'ok']);
       expect(await outcome(createSessions({ ...shared, nonce: false }).validate(token))).toBe('bad_nonce');

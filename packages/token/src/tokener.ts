@@ -1,5 +1,5 @@
 import { encodeUtf8 } from '@ids/encoding';
-import { checkBoolean, checkRecord } from '@ids/internal';
+import { checkBoolean, checkRecord, strictJson } from '@ids/internal';
 import { checkRegistered, copyClaims, readClaims } from './claims.ts';
 import { TokenError } from './error.ts';
 import { checkPadTo, createJwe, pad } from './jwe.ts';
@@ -80,7 +80,7 @@ export function createTokener<Claims extends object = Record<string, unknown>>(
       const issuedAt = lifetime.seconds();
       all.iat = issuedAt;
       all.exp = lifetime.expiry(issuedAt);
-      return checkIssued(start + envelope.close(JSON.stringify(checkRegistered(all))));
+      return checkIssued(start + envelope.close(strictJson(checkRegistered(all))));
     },
     verify,
     isValid: passes(verify),

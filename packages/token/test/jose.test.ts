@@ -163,7 +163,16 @@ describe('createTokener', () => {
     expect(tokener.verify(tokener.issue(Object.freeze({ iat: 1, exp: START })))).toEqual(times);
     const endless = createTokener({ ...options, ttl: 'never' });
     expect(endless.verify(endless.issue({ exp: 1 }))).toEqual({ iat: SECONDS });
-    for (const bad of [{ toJSON: () => ({ exp: 9e9 }) }, new Map(), new Date(), [], null, 'text'])
+    for (const bad of [
+      { toJSON: () => ({ exp: 9e9 }) },
+      new Map(),
+      { deny: new Set(['a']) },
+      { limit: Number.NaN },
+      new Date(),
+      [],
+      null,
+      'text',
+    ])
       expect(() => tokener.issue(bad)).toThrow(TypeError);
   });
 

@@ -10,20 +10,29 @@ export interface PostgresClient {
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
-/** Runs a Lua script on one key, which is what a Redis Cluster can always do. */
-export type RunScript = (script: string, key: string, ...args: (string | number)[]) => Promise<unknown>;
+/** Runs a Lua script on one key, or on keys of one hash tag, which is what a Redis Cluster can do. */
+export type RunScript = (
+  script: string,
+  keys: string | string[],
+  ...args: (string | number)[]
+) => Promise<unknown>;
 
 /** The prelude of a script that needs the server's clock, in Unix milliseconds. */
 export const LUA_NOW = `local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 `;
 
+export const isIoredis = (client: RedisClient): boolean => 'defineCommand' in client;
+
 export function scriptRunner(client: RedisClient): RunScript {
   if (typeof client?.eval !== 'function') throw new TypeError('client must be a redis or ioredis client');
   const loose = client as { eval(...args: unknown[]): Promise<unknown> };
-  return 'defineCommand' in client
-    ? (script, key, ...args) => loose.eval(script, 1, key, ...args)
-    : (script, key, ...args) => loose.eval(script, { keys: [key], arguments: args.map(String) });
+  return (script, given, ...args) => {
+    const keys = [given].flat();
+    return isIoredis(client)
+      ? loose.eval(script, keys.length, ...keys, ...args)
+      : loose.eval(script, { keys, arguments: args.map(String) });
+  };
 }
 
 export function checkPostgres(client: PostgresClient): PostgresClient {

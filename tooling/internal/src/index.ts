@@ -6,6 +6,7 @@ export * from './clients.ts';
 export * from './duration.ts';
 export * from './hex.ts';
 export * from './iso-date.ts';
+export * from './json.ts';
 export * from './radix.ts';
 export * from './text.ts';
 export * from './time.ts';

@@ -1,6 +1,5 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Auth, Authenticated, Login, LoginOptions } from '../login/types.ts';
-import { toRequest } from './incoming.ts';
+import { type Incoming, toRequest } from './incoming.ts';
 import {
   type AdapterOptions,
   Admitted,
@@ -11,8 +10,24 @@ import {
   responseTo,
 } from './shared.ts';
 
+// The little that we need of Fastify's two objects, whatever the server's and the route's types.
+interface FastifyRequest {
+  raw: Incoming;
+  body?: unknown;
+}
+
+interface FastifyReply {
+  header(name: string, value: string): unknown;
+  code(status: never): unknown;
+  send(...payload: never): unknown;
+}
+
 /** A `preHandler` hook. */
-export type FastifyHook = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+export type FastifyHook = (
+  request: FastifyRequest,
+  reply: FastifyReply,
+  done: (error?: Error) => void,
+) => void;
 
 /** An `Auth` for Fastify. A parsed `request.body` may hold `csrfToken` and `expectedIdentity`. */
 export interface FastifyAuth<Data> {
@@ -32,10 +47,10 @@ export interface FastifyAuth<Data> {
 const append = (reply: FastifyReply, headers: Headers): void =>
   copyHeaders(headers, (name, value) => reply.header(name, value));
 
-async function answer(reply: FastifyReply, response: Response): Promise<unknown> {
+async function answer(reply: FastifyReply, response: Response): Promise<void> {
   append(reply, response.headers);
-  // Returning the reply makes Fastify wait until it is sent, and so skip the handler.
-  return reply.code(response.status).send(await response.text());
+  reply.code(response.status as never);
+  (reply as { send(text: string): unknown }).send(await response.text());
 }
 
 /**
@@ -46,29 +61,31 @@ async function answer(reply: FastifyReply, response: Response): Promise<unknown>
  */
 export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): FastifyAuth<Data> {
   const admitted = new Admitted<Data>();
+
+  // A refusal never calls `done`. After an async hook, some versions run the handler if the client hangs up.
+  const hook =
+    (check: (request: FastifyRequest, reply: FastifyReply) => Promise<void>): FastifyHook =>
+    (request, reply, done) => {
+      check(request, reply).then(
+        () => done(),
+        (error) => (async () => answer(reply, responseTo(error, adapterOptions)))().catch(done),
+      );
+    };
+
   return {
-    required: (options) => async (request, reply) => {
-      try {
+    required: (options) =>
+      hook(async (request, reply) => {
         const login = await auth.authenticate(toRequest(request.raw), {
           ...formFields(request.body),
           ...options,
         });
         append(reply, login.headers);
         admitted.set(request, login);
-      } catch (error) {
-        return answer(reply, responseTo(error, adapterOptions));
-      }
-    },
+      }),
     current: (request) => admitted.get(request),
     sameOrigin(allowed) {
       const check = originGuard(allowed);
-      return async (request, reply) => {
-        try {
-          check(toRequest(request.raw));
-        } catch (error) {
-          return answer(reply, responseTo(error, adapterOptions));
-        }
-      };
+      return hook(async (request) => check(toRequest(request.raw)));
     },
     async login(reply, identity, options) {
       const login = await auth.login(identity, options);

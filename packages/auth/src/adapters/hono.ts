@@ -1,4 +1,5 @@
 import type { Context, MiddlewareHandler } from 'hono';
+import { AuthError } from '../errors.ts';
 import type { Auth, Authenticated, Login, LoginOptions } from '../login/types.ts';
 import {
   type AdapterOptions,
@@ -18,7 +19,7 @@ export interface HonoAuth<Data> {
   current(c: Context): Authenticated<Data>;
   /** Answers 403 to an unsafe request from another origin. Put it before the sign-in form's route. */
   sameOrigin(allowed?: string | readonly string[]): MiddlewareHandler;
-  /** Signs someone in, and appends the cookies to what `c.json`, `c.redirect` and their like return. */
+  /** Signs someone in, and appends the cookies. Set your own through `c`: Hono lets these replace a bare Response's. */
   login(c: Context, identity: string, options?: LoginOptions<Data>): Promise<Login>;
   /** Signs the request's sender out, and appends the cookies that clear the login. */
   logout(c: Context): Promise<void>;
@@ -27,10 +28,22 @@ export interface HonoAuth<Data> {
 const append = (c: Context, headers: Headers): void =>
   copyHeaders(headers, (name, value, isAdded) => c.header(name, value, { append: isAdded }));
 
-/** Hono keeps the parsed body for the handler. One that does not parse has no fields. */
-async function fieldsOf(c: Context): Promise<ReturnType<typeof formFields>> {
-  // Only a request with cookies needs them, so a stranger's upload is never read.
-  return formFields(c.req.header('cookie') && (await c.req.parseBody().catch(() => undefined)));
+/** Once `c.res` exists, Hono copies its headers onto whatever the handler returns, a bare Response included. */
+const appendEarly = (c: Context, headers: Headers): void =>
+  copyHeaders(headers, (name, value, isAdded) => c.res.headers[isAdded ? 'append' : 'set'](name, value));
+
+/** Reads the form only when the CSRF token is all that a request lacks, so a stranger's upload is never read. */
+async function withForm<Result>(
+  c: Context,
+  call: (fields: ReturnType<typeof formFields>) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await call({});
+  } catch (error) {
+    if (!(error instanceof AuthError && error.code === 'csrf' && c.req.header('cookie'))) throw error;
+    // Hono keeps the parsed body for the handler. One that does not parse has no fields.
+    return call(formFields(await c.req.parseBody().catch(() => undefined)));
+  }
 }
 
 const cookieName = (cookie: string): string => cookie.split('=', 1)[0];
@@ -47,7 +60,7 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
     required: (options) => async (c, next) => {
       let login: Authenticated<Data>;
       try {
-        login = await auth.authenticate(c.req.raw, { ...(await fieldsOf(c)), ...options });
+        login = await withForm(c, (fields) => auth.authenticate(c.req.raw, { ...fields, ...options }));
       } catch (error) {
         return responseTo(error, adapterOptions);
       }
@@ -73,11 +86,11 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
     },
     async login(c, identity, options) {
       const login = await auth.login(identity, options);
-      append(c, login.headers);
+      appendEarly(c, login.headers);
       return login;
     },
     async logout(c) {
-      append(c, (await auth.logout(c.req.raw, await fieldsOf(c))).headers);
+      appendEarly(c, (await withForm(c, (fields) => auth.logout(c.req.raw, fields))).headers);
     },
   };
 }

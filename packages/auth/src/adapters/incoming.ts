@@ -1,8 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import type { RequestLike } from '../request.ts';
 
+export type Incoming = Pick<IncomingMessage, 'method' | 'headers' | 'socket'>;
+
 /** A request of node:http, Express or Fastify's `raw`, as `authenticate` and `checkOrigin` take it. */
-export function toRequest({ method = '', headers, socket }: IncomingMessage): RequestLike {
+export function toRequest({ method = '', headers, socket }: Incoming): RequestLike {
   const scheme = socket && 'encrypted' in socket ? 'https' : 'http';
   return {
     method,

@@ -7,7 +7,7 @@ import type { Backend, Credential, Opened } from './backend.ts';
 import { sessionBackend } from './session-backend.ts';
 import { signedBackend } from './signed-backend.ts';
 import { type Presented, Transport } from './transport.ts';
-import type { Auth, Authenticated, AuthenticateOptions, AuthOptions } from './types.ts';
+import type { Auth, Authenticated, AuthenticateOptions, AuthOptions, Login, LoginOptions } from './types.ts';
 
 const CSRF_RULES = ['unsafe-methods', 'always', 'never'] as const;
 const RENEWALS = ['auto', 'skip', 'force'] as const;
@@ -82,11 +82,15 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
       .find((opened) => !needsCsrf || transport.hasCsrfToken(request, csrfToken, opened));
     if (!newest) throw new AuthError('csrf');
     const { credential, isRenewed } = await newest.use(renewal);
-    return { credential, headers: isRenewed ? transport.renewalHeaders(credential) : new Headers() };
+    if (!isRenewed) return { credential, headers: new Headers() };
+    // A longer key id can push a cookie over its limit. The old one then serves until it expires.
+    return transport.fits(credential)
+      ? { credential, headers: transport.renewalHeaders(credential) }
+      : { credential: newest, headers: new Headers() };
   }
 
   return {
-    async login(identity, loginOptions = {}) {
+    async login(identity: string, loginOptions: LoginOptions<Data> = {}) {
       const { data, cookies = true, remember = true } = checkRecord(loginOptions, 'options');
       const request = {
         identity: checkIdentity(identity),
@@ -99,7 +103,7 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
         ...(cookies ? { csrfToken: credential.csrfToken } : { token: credential.token }),
         expiresAt: new Date(credential.expiresAt),
         headers: transport.loginHeaders(credential),
-      };
+      } as Login & { token: string };
     },
 
     async authenticate(request, rules = {}) {
@@ -132,8 +136,8 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
         !issued.some((opened) => transport.hasCsrfToken(request, csrfToken, opened))
       ) {
         // Another site's request comes without our cookies, and our answer would still clear them.
-        if ((good.length > 0 && !isSafeMethod(request)) || !isFromOurOrigin(request))
-          throw new AuthError('csrf');
+        const isTrusted = isFromOurOrigin(request) || transport.hasAuthHeader(request);
+        if ((good.length > 0 && !isSafeMethod(request)) || !isTrusted) throw new AuthError('csrf');
       }
       // An expired credential is ended too, since a renewal of it may live on elsewhere.
       for (const opened of issued) await opened.end();

@@ -25,8 +25,6 @@ interface Cookies {
   clear(): string[];
 }
 
-const MAX_COOKIE_BYTES = 4096;
-
 /** Each one costs a signature check or a round trip. */
 const MAX_CANDIDATES = 32;
 
@@ -68,13 +66,8 @@ export function createCookies(options: CookieOptions = {}): Cookies {
       values.delete('');
       return [...values].slice(-MAX_CANDIDATES);
     },
-    set({ token, csrfToken, remember, issuedAt, keepUntil }) {
-      const cookies = pair(token, csrfToken, remember ? Math.ceil((keepUntil - issuedAt) / 1000) : undefined);
-      if (cookies[0].length <= MAX_COOKIE_BYTES) return cookies;
-      throw new RangeError(
-        `The cookie would be over ${MAX_COOKIE_BYTES} bytes; keep less in data, or use sessions`,
-      );
-    },
+    set: ({ token, csrfToken, remember, issuedAt, keepUntil }) =>
+      pair(token, csrfToken, remember ? Math.ceil((keepUntil - issuedAt) / 1000) : undefined),
     clear: () => cleared,
   };
 }

@@ -10,6 +10,8 @@ export interface Presented {
   inCookies: boolean;
 }
 
+const isWithinLimit = (cookies: string[]): boolean => cookies.every((cookie) => cookie.length <= 4096);
+
 /** A response that carries a credential must never be kept by a shared cache. */
 function privateHeaders(cookies: string[] = []): Headers {
   return new Headers([
@@ -45,6 +47,15 @@ export class Transport {
     return { tokens: this.cookies.read(headers.get('cookie')), inCookies: true };
   }
 
+  /** Only our own pages, and origins that the app allows through CORS, can send it. */
+  hasAuthHeader({ headers }: RequestLike): boolean {
+    return headers.get(this.names.auth) !== null;
+  }
+
+  fits(credential: Credential<unknown>): boolean {
+    return !credential.cookies || isWithinLimit(this.cookies.set(credential));
+  }
+
   hasCsrfToken({ headers }: RequestLike, fromForm: unknown, { csrfToken }: Credential<unknown>): boolean {
     return [fromForm, headers.get(this.names.auth)].some(
       (sent) => typeof sent === 'string' && equalText(sent, csrfToken),
@@ -57,6 +68,8 @@ export class Transport {
   }
 
   loginHeaders(credential: Credential<unknown>): Headers {
+    if (!this.fits(credential))
+      throw new RangeError('The cookie would be over 4096 bytes; keep less in data, or use sessions');
     return privateHeaders(credential.cookies ? this.cookies.set(credential) : []);
   }
 

@@ -9,6 +9,11 @@ import type { HeaderNames } from './headers.ts';
 interface CommonOptions {
   /** Logins of another purpose are refused. Defaults to `'auth'`. */
   purpose?: string;
+  cookie?: CookieOptions;
+  headers?: Partial<HeaderNames>;
+}
+
+interface SignedOptions {
   /** A login ends this long after its last renewal. Defaults to `'14d'`. */
   idleTimeout?: Duration;
   /** A login ends this long after it began, however it is renewed. Defaults to `'90d'`. */
@@ -21,8 +26,6 @@ interface CommonOptions {
   encrypt?: boolean;
   /** Lets `logout` and `revokeAll` end a signed login before it expires. */
   store?: Store;
-  cookie?: CookieOptions;
-  headers?: Partial<HeaderNames>;
   /** Returns Unix milliseconds. Defaults to `Date.now`. */
   now?: () => number;
 }
@@ -32,7 +35,13 @@ interface CommonOptions {
  * token: lifetimes, clock and store then come from `sessions` alone, and no secret is needed.
  */
 export type AuthOptions<Data = unknown> = CommonOptions &
-  ({ secret: Secret; sessions?: Sessions<Data> } | { secret?: Secret; sessions: Sessions<Data> });
+  (
+    | (SignedOptions & { secret: Secret; sessions?: undefined })
+    | ({ [Name in keyof Omit<SignedOptions, 'now' | 'store'>]?: never } & Pick<
+        SignedOptions,
+        'now' | 'store'
+      > & { secret?: Secret; sessions: Sessions<Data> })
+  );
 
 /** The options of `login`. */
 export interface LoginOptions<Data> {
@@ -90,6 +99,11 @@ export interface Auth<Data> {
    * Signs in someone whose password, or other proof, you have checked.
    * @throws RangeError when the cookie would be over 4,096 bytes.
    */
+  login(
+    identity: string,
+    options: LoginOptions<Data> & { cookies: false },
+  ): Promise<Login & { token: string }>;
+  /** With cookies, which is the default. */
   login(identity: string, options?: LoginOptions<Data>): Promise<Login>;
   /** Who made the request. */
   authenticate(request: RequestLike, options?: AuthenticateOptions): Promise<Authenticated<Data>>;

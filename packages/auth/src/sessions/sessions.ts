@@ -23,9 +23,9 @@ export function createSessions<Data = unknown>(options: SessionOptions): Session
     return { token, nonce: found.record.nonce, expiresAt: new Date(records.expiry(found)) };
   }
 
-  function describe(found: Found<Data>): Session<Data> {
-    const { identity, data, nonce } = found.record;
-    return { id: found.id, identity, data, nonce, expiresAt: new Date(records.expiry(found)) };
+  function describe(found: Found<Data>): Omit<Session<Data>, 'nonce'> {
+    const { identity, data } = found.record;
+    return { id: found.id, identity, data, expiresAt: new Date(records.expiry(found)) };
   }
 
   const sessions: Sessions<Data> = {
@@ -43,7 +43,8 @@ export function createSessions<Data = unknown>(options: SessionOptions): Session
         if (!isText || !equalText(String(nonce), String(expected))) throw new AuthError('bad_nonce');
         return { nonce: expected + 1 };
       };
-      return describe(await records.change(token, use));
+      const found = await records.change(token, use);
+      return { ...describe(found), nonce: found.record.nonce };
     },
 
     async update(token, change) {

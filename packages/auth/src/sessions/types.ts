@@ -53,8 +53,8 @@ export interface Sessions<Data> {
   /** Reads a session and counts it as used. A nonce may be a number or its decimal text. */
   validate(token: unknown, nonce?: number | string | null): Promise<Session<Data>>;
   /** Stores what `change` returns. It runs again if another update came first, so it must have no other effect. */
-  update(token: unknown, change: (data: Data) => Data | Promise<Data>): Promise<Session<Data>>;
-  /** Gives the session a new token, and ends the old one at once or after `grace`. */
+  update(token: unknown, change: (data: Data) => Data | Promise<Data>): Promise<Omit<Session<Data>, 'nonce'>>;
+  /** Gives the session a new token, and ends the old one at once or after `grace`. It asks for no nonce, so `validate` first. */
   rotate(token: unknown, options?: { grace?: Duration }): Promise<IssuedSession>;
   /** Ends a session, and says whether the token had one. */
   destroy(token: unknown): Promise<boolean>;

@@ -140,7 +140,10 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
     );
     await pause(1100);
     for (const key of ['a', 'b', 'c']) await store.add(key, 'x', 60_000);
-    expect(await dump(name, server.port)).not.toContain('brief');
+    await vi.waitFor(async () => expect(await dump(name, server.port)).not.toContain('brief'), {
+      timeout: 20_000,
+      interval: 1000,
+    });
   });
 
   onAnyStore(() => store);
@@ -173,6 +176,21 @@ test.each(['redis', 'ioredis', 'postgres'])(
     await server.stop();
   },
 );
+
+test('a command that ioredis sends again after a lost reply applies once', async () => {
+  const server = await startRedis();
+  const { client, store, close } = CONNECT.ioredis(server.port);
+  const send = client.eval.bind(client);
+  client.eval = (...args) => send(...args).then(() => send(...args));
+  const sessions = createSessions({ store });
+  const { token } = await sessions.rotate((await sessions.create('ann', 0)).token);
+  expect([(await sessions.update(token, (count) => count + 1)).data, await sessions.destroy(token)]).toEqual([
+    1,
+    true,
+  ]);
+  close();
+  await server.stop();
+});
 
 test('a stored SQLite file still opens', async () => {
   const fixture = (file) => new URL(`../fixtures/${file}`, import.meta.url);
