@@ -29,8 +29,11 @@ export function checkRegistered(claims: Record<string, unknown>): CheckedClaims 
 /** A copy to add our own claims to. A `Map` would lose its entries, and a `toJSON` would replace our claims. */
 export function copyClaims(claims: object): Record<string, unknown> {
   const isPlain = Object.prototype.toString.call(claims) === '[object Object]';
-  if (isPlain && typeof (claims as { toJSON?: unknown }).toJSON !== 'function') return { ...claims };
-  throw new TypeError('claims must be a plain object');
+  if (!isPlain || typeof (claims as { toJSON?: unknown }).toJSON === 'function')
+    throw new TypeError('claims must be a plain object');
+  // On Node 20, adding a field to the result of `{ ...claims }` costs microseconds.
+  const { ...copy } = claims;
+  return copy;
 }
 
 export function readClaims(payload: Uint8Array): CheckedClaims {

@@ -25,12 +25,12 @@ function decodeHex(text: string): Uint8Array | undefined {
 }
 
 function decodeBase64(text: string, encoding: Encoding): Uint8Array | undefined {
-  const [first, second] = encoding === 'base64' ? '-_' : '+/';
-  if (text.includes(first) || text.includes(second)) return;
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
   // Buffer passes over a stray character, which leaves the result short.
   const bytes = readExactly(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
-  if (!bytes) return;
+  // It also reads both alphabets. Searching after it has read the text is quicker than before.
+  const [first, second] = encoding === 'base64' ? '-_' : '+/';
+  if (!bytes || text.includes(first) || text.includes(second)) return;
   // Padding and leftover bits are right when the last group is spelled as we would spell it.
   const lastGroup = view(bytes).toString(encoding, bytes.length - (bytes.length % 3 || 3));
   if (text.slice(text.length - (text.length % 4 || 4)) === lastGroup) return bytes;

@@ -47,15 +47,27 @@ const STORES = {
   async PostgreSQL(trips) {
     const { port, stop } = await startPostgres();
     const pool = new pg.Pool({ host, port, user: 'postgres' }).on('error', () => {});
-    const filling = (fill) =>
-      fill()
-        .then(() => pool.query('VACUUM ANALYZE'))
-        .then(() => pool.query('CHECKPOINT'));
-    return {
-      store: postgresStore({ query: (...args) => ++trips.count && pool.query(...args) }, { timeout: '1m' }),
-      filling,
-      close: () => pool.end().then(stop),
-    };
+    const store = postgresStore(
+      { query: (...args) => ++trips.count && pool.query(...args) },
+      { timeout: '1m' },
+    );
+    const rows = [];
+    // A million single inserts would take many minutes, so the same rows go in by batches.
+    async function filling(fill) {
+      await store.get('makes the tables');
+      await fill();
+      while (rows.length > 0) {
+        const batch = rows.splice(-20_000);
+        await pool.query(
+          "INSERT INTO ids_auth_entries SELECT k, v, now() + interval '1 day', g FROM unnest($1::text[], $2::text[], $3::text[]) AS t (k, v, g)",
+          [0, 1, 2].map((column) => batch.map((row) => row[column])),
+        );
+      }
+      await pool.query('VACUUM ANALYZE');
+      await pool.query('CHECKPOINT');
+    }
+    const add = async (key, value, _ttl, group) => rows.push([key, value, group.name]) > 0;
+    return { store: { ...store, add }, filling, close: () => pool.end().then(stop) };
   },
 };
 
