@@ -95,6 +95,11 @@ test('__proto__ and its like are ordinary fields', () => {
   }
 });
 
+test('inherited fields are not written', () => {
+  const document = Object.assign(Object.create({ admin: true }), { name: 'a' });
+  for (const trip of ROUND_TRIPS) expect(Object.keys(trip(document))).toEqual(['name']);
+});
+
 test('integer-like keys keep their order in lossless mode, through changes too', () => {
   const bytes = serialize(
     new Map([
@@ -187,6 +192,13 @@ test('a repeated key is refused', () => {
   around[around.lastIndexOf('b')] = 97;
   expect(() => deserialize(around)).toThrow('occurs twice');
   expect(() => EJSON.parse('{"a":1,"a":2}')).toThrow('twice');
+});
+
+test.each(['', 'é', '🔑 and a long name'])('the key %j is refused twice, whatever its types', (key) => {
+  const fields = [1, 'text'].map((value) => serialize({ [key]: value }).subarray(4, -1));
+  const bytes = Buffer.concat([Buffer.alloc(4), ...fields, Buffer.alloc(1)]);
+  bytes.writeInt32LE(bytes.length);
+  expect(() => deserialize(bytes)).toThrow('occurs twice');
 });
 
 test.each([

@@ -112,6 +112,9 @@ module.exports = {
     const json = `{"_id":{"$oid":"507f1f77bcf86cd799439011"},"n":9007199254740993,"text":"${'é🔑'.repeat(20)}"}`;
     const bytes = serialize(EJSON.parse(json));
     same(EJSON.stringify(deserialize(bytes)), json);
+    const unsorted = '{"b":1,"2":2,"1":3}';
+    const kept = serialize(EJSON.parse(unsorted, { lossless: true }));
+    same(EJSON.stringify(deserialize(kept, { lossless: true })), unsorted);
     bytes[bytes.length - 3] = 0xff;
     same(await (async () => deserialize(bytes))().catch((error) => error instanceof BSONError), true);
   },

@@ -21,12 +21,10 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const lastSeenIn = /* @__PURE__ */ new Float64Array(1024);
 let documentCount = 0;
 
-/** False only when the name is certainly new to the document, which spares most fields a slow lookup. */
-function mayRepeat(name: string, serial: number): boolean {
-  const slot = name
-    ? (name.charCodeAt(0) * 97 + name.charCodeAt(name.length >> 1) * 31 + name.charCodeAt(name.length - 1)) &
-      1023
-    : 0;
+/** False only when the name from `start` to its zero is certainly new to the document, which spares most fields a slow lookup. */
+function mayRepeat(bytes: Uint8Array, start: number, zero: number, serial: number): boolean {
+  const slot =
+    zero > start ? (bytes[start] * 97 + bytes[(start + zero) >>> 1] * 31 + bytes[zero - 1]) & 1023 : 0;
   // A document nested in this one has a higher number, and may have taken the slot since.
   const isTaken = lastSeenIn[slot] >= serial;
   lastSeenIn[slot] = serial;
@@ -83,7 +81,7 @@ export class Decoder extends Cursor {
       const start = this.at;
       const type = this.type();
       const key = this.name(end);
-      if (mayRepeat(key, serial) && Object.hasOwn(document, key))
+      if (mayRepeat(this.bytes, start + 1, this.at - 1, serial) && Object.hasOwn(document, key))
         throw this.fault(`The field ${JSON.stringify(key.slice(0, 100))} occurs twice`, start);
       if (key.length > LONG_KEY) checkLongKeys(++this.#longKeys, start);
       keys?.push(key);

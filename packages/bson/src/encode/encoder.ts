@@ -41,7 +41,13 @@ export class Encoder extends Output {
     this.enter(document);
     const map = fieldMap(document);
     if (map) for (const [key, value] of map) this.#field(this.checkKey(key), value);
-    else for (const key of Object.keys(document)) this.#field(key, document[key]);
+    else {
+      // V8 reads each value by position in a loop of exactly this form, where `Object.keys` costs a lookup a field.
+      for (const key in document) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+        if (Object.prototype.hasOwnProperty.call(document, key)) this.#field(key, document[key]);
+      }
+    }
     this.#close(start);
   }
 
