@@ -1,9 +1,9 @@
-import { checkRecord, type Duration, parseDuration } from '@ids/internal';
+import { checkOptions, type Duration, parseDuration } from '@ids/internal';
 import { createToken } from '@ids/token';
 import { AuthError } from './errors.ts';
 import { parseRecord, RECORD_VERSION, Shelf } from './store/shelf.ts';
 import type { Store } from './store/store.ts';
-import { checkedClock, toJson } from './values.ts';
+import { checkedClock, SHARED_OPTIONS, toJson } from './values.ts';
 
 /** The options of {@link createOneTimeTokens}. */
 export interface OneTimeTokenOptions {
@@ -40,7 +40,7 @@ export interface OneTimeTokens<Data> {
  * const token = await resets.issue({ userId }, { identity: userId });
  */
 export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions): OneTimeTokens<Data> {
-  const shelf = new Shelf(checkRecord(options, 'options').store, 'once', options.purpose);
+  const shelf = new Shelf(checkOptions(options, `${SHARED_OPTIONS} ttl`).store, 'once', options.purpose);
   const ttl = parseDuration(options.ttl, 'ttl');
   const now = checkedClock(options);
 
@@ -59,7 +59,7 @@ export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions
 
   return {
     async issue(data, issueOptions = {}) {
-      const { identity } = checkRecord(issueOptions, 'options');
+      const { identity } = checkOptions(issueOptions, 'identity');
       const token = createToken();
       await shelf.insert(
         keyOf(token),

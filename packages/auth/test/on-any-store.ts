@@ -134,12 +134,13 @@ export function onAnyStore(getStore) {
   });
 
   test('a one-time token works once, for one purpose, until it expires or is revoked', async () => {
-    const { clock, shared } = setUp({ ttl: '1m' });
-    const tokens = createOneTimeTokens(shared);
+    const { clock, shared } = setUp();
+    const options = { ...shared, ttl: '1m' };
+    const tokens = createOneTimeTokens(options);
     const [used, revoked, late] = await Promise.all(
       ['ann', 'ann', 'bob'].map((identity) => tokens.issue({ identity }, { identity })),
     );
-    expect(await outcome(createOneTimeTokens({ ...shared, purpose: 'other' }).consume(used))).toBe(
+    expect(await outcome(createOneTimeTokens({ ...options, purpose: 'other' }).consume(used))).toBe(
       'invalid_token',
     );
     expect([await tokens.peek(used), await tokens.consume(used)]).toEqual([

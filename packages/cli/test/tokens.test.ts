@@ -42,7 +42,7 @@ test('jwt sign, verify and decode', () => {
   const [token] = ids(['jwt', 'sign', '--ttl', 'never', '--audience', 'api', '{"sub":"\\u009b"}'], {
     env,
   }).lines;
-  expect(ids(['jwt', 'verify', '--audience', 'api', token], { env }).stderr).toContain('no expiry');
+  expect(ids(['jwt', 'verify', '--audience', 'api', token], { env }).stderr).toContain('no exp');
   expect(
     ids(['jwt', 'verify', '--audience', 'api', '--ttl', 'never', `Bearer ${token}`], { env }).stdout,
   ).toContain('"sub": "\\u009b"');
@@ -72,7 +72,13 @@ test('a secret file reads the same however it was saved, and random bytes are le
   }
 });
 
-test('a secret in an argument is refused, and no error shows one', () => {
+test('a secret in an argument is refused, also when the environment has one', () => {
+  expect(expectBadUsage(['jwt', 'sign', '--ttl', '1h', '--secret', secret], { env })).toContain(
+    'process list',
+  );
+});
+
+test('no error shows a secret', () => {
   for (const flags of [
     ['--secret', secret],
     [`--secret=${secret}`],

@@ -1,4 +1,4 @@
-import { checkString } from '@ids/internal';
+import { type Bytes, checkString } from '@ids/internal';
 import { accelerate } from '#platform';
 import { URL_SAFE } from './alphabets.ts';
 import { bitGroupCodec } from './bit-groups.ts';
@@ -23,7 +23,7 @@ export const base64url: Codec = /* @__PURE__ */ accelerate(
  * line breaks anywhere.
  * @throws TypeError for any other character, wrong padding or leftover bits.
  */
-export function decodeBase64Lenient(text: string): Uint8Array {
+export function decodeBase64Lenient(text: string): Bytes {
   const stray = checkString(text, 'text').search(/[^\w+/=\t\n\r -]/);
   if (stray >= 0) throw strayCharacter('base64', stray);
   const standard = text

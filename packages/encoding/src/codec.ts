@@ -1,9 +1,11 @@
+import type { Bytes } from '@ids/internal';
+
 /** Turns bytes into text and back. */
 export interface Codec {
   /** @throws TypeError when `bytes` is not a Uint8Array. */
   encode(bytes: Uint8Array): string;
   /** @throws TypeError for a stray character, wrong padding or leftover bits. */
-  decode(text: string): Uint8Array;
+  decode(text: string): Bytes;
 }
 
 /** The text may be a secret, so the error gives a position and never a character. */

@@ -1,10 +1,10 @@
-import { fromCodes } from '@ids/internal';
+import { type Bytes, fromCodes } from '@ids/internal';
 
 /** How many bytes follow the first one of a code point. */
 const trailingCount = (code: number): number => (code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3);
 const isSurrogate = (code: number): boolean => code >> 11 === 0x1b;
 
-export function encodeUtf8(text: string): Uint8Array {
+export function encodeUtf8(text: string): Bytes {
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.codePointAt(at) as number;

@@ -1,11 +1,11 @@
-import { checkBytes, checkString } from '@ids/internal';
+import { type Bytes, checkBytes, checkString } from '@ids/internal';
 import * as platform from '#platform';
 
 /**
  * The UTF-8 bytes of the text.
  * @throws TypeError for half of a surrogate pair, which `TextEncoder` would replace silently.
  */
-export function encodeUtf8(text: string): Uint8Array {
+export function encodeUtf8(text: string): Bytes {
   return platform.encodeUtf8(checkString(text, 'text'));
 }
 

@@ -1,4 +1,5 @@
 import {
+  type Bytes,
   brand,
   bytesToLimbs,
   checkByteLength,
@@ -60,7 +61,7 @@ export class Ksuid {
   }
 
   /** A copy of the 20 bytes. */
-  get raw(): Uint8Array {
+  get raw(): Bytes {
     return limbsToBytes(limbsOf(this.string), 20);
   }
 
@@ -75,7 +76,7 @@ export class Ksuid {
   }
 
   /** A copy of the 16 bytes after the time. */
-  get payload(): Uint8Array {
+  get payload(): Bytes {
     return limbsToBytes(limbsOf(this.string), 16);
   }
 

@@ -1,4 +1,5 @@
 import {
+  type Bytes,
   brand,
   checkByteLength,
   checkInteger,
@@ -99,7 +100,7 @@ export class ObjectId {
   }
 
   /** A copy of the 12 bytes. */
-  get id(): Uint8Array {
+  get id(): Bytes {
     return this.writeTo(new Uint8Array(12));
   }
 

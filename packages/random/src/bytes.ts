@@ -1,4 +1,4 @@
-import { checkInteger } from '@ids/internal';
+import { type Bytes, checkInteger } from '@ids/internal';
 import { fillFresh, MAX_SIZE } from './system.ts';
 
 const BYTES_PER_TURN = 0x10_0000;
@@ -7,14 +7,14 @@ const BYTES_PER_TURN = 0x10_0000;
  * Bytes fresh from the system, never pooled: use these for secrets.
  * @throws RangeError unless `size` is a whole number from 0 to 16 MiB.
  */
-export function randomBytes(size: number): Uint8Array {
+export function randomBytes(size: number): Bytes {
   const bytes = new Uint8Array(checkInteger(size, 'size', 0, MAX_SIZE));
   fillFresh(bytes);
   return bytes;
 }
 
 /** Like {@link randomBytes}, but it lets other work run after each mebibyte. */
-export async function randomBytesAsync(size: number): Promise<Uint8Array> {
+export async function randomBytesAsync(size: number): Promise<Bytes> {
   const bytes = new Uint8Array(checkInteger(size, 'size', 0, MAX_SIZE));
   for (let at = 0; at < size; at += BYTES_PER_TURN) {
     if (at > 0) await new Promise((resolve) => setTimeout(resolve));

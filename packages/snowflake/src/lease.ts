@@ -3,6 +3,7 @@
 import {
   checkFunction,
   checkInteger,
+  checkOptions,
   checkString,
   clockOf,
   type Duration,
@@ -67,7 +68,9 @@ function slotsOf({ datacenterId }: LeaseOptions): [number, number] {
 }
 
 export async function lease(store: LeaseStore, options: LeaseOptions): Promise<LeasedSnowflake> {
-  const layout = snowflakeLayout(options);
+  const layout = snowflakeLayout(
+    checkOptions(options, 'name datacenterId ttl onLost epoch unsigned maxDrift now random'),
+  );
   const now = clockOf(options);
   const maxDrift = maxDriftOf(options);
   const slots = slotsOf(options);

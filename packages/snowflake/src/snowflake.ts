@@ -1,6 +1,12 @@
-import { type Bounds, checkBoolean, checkInteger, checkRecord, type Time } from '@ids/internal';
+import { type Bounds, checkBoolean, checkInteger, checkOptions, checkRecord, type Time } from '@ids/internal';
 import { boundsOf, checkEpoch, EPOCH_2020, type Layout, splitId } from './layout.ts';
-import { type ClockOptions, createSequence, type Fields, type FlakeGenerator } from './sequence.ts';
+import {
+  type ClockOptions,
+  createSequence,
+  type Fields,
+  FLAKE_OPTIONS,
+  type FlakeGenerator,
+} from './sequence.ts';
 
 /** Twitter's epoch, 2010-11-04T01:42:54.657Z. */
 export const TWITTER_EPOCH = 1_288_834_974_657;
@@ -45,7 +51,7 @@ export const slotFields = (slot: number): Fields => ({ fixed: slot << 12, step: 
  * @example createSnowflake({ workerId: 1 }).nextString() // '922337203685478400'
  */
 export function createSnowflake(options: SnowflakeOptions): FlakeGenerator {
-  const layout = snowflakeLayout(options);
+  const layout = snowflakeLayout(checkOptions(options, FLAKE_OPTIONS));
   const slot =
     checkInteger(options.datacenterId ?? 0, 'datacenterId', 0, 31) * 32 +
     checkInteger(options.workerId, 'workerId', 0, 31);

@@ -1,6 +1,6 @@
-import { type Bounds, checkChoice, checkInteger, checkRecord, type Time } from '@ids/internal';
+import { type Bounds, checkChoice, checkInteger, checkOptions, checkRecord, type Time } from '@ids/internal';
 import { boundsOf, checkEpoch, EPOCH_2020, type Layout, splitId } from './layout.ts';
-import { type ClockOptions, createSequence, type FlakeGenerator } from './sequence.ts';
+import { type ClockOptions, createSequence, FLAKE_OPTIONS, type FlakeGenerator } from './sequence.ts';
 
 /** How a Sonyflake is laid out. An id does not record it. */
 export interface SonyflakeFormat {
@@ -45,7 +45,7 @@ function layoutOf(format: SonyflakeFormat): Layout & (typeof FLAVOURS)['sony'] {
 
 /** A generator of 63-bit ids: units of 10 ms, a 16-bit machine id, and a sequence of 256 a unit. */
 export function createSonyflake(options: SonyflakeOptions): FlakeGenerator {
-  const layout = layoutOf(options);
+  const layout = layoutOf(checkOptions(options, FLAKE_OPTIONS));
   const fixed = checkInteger(options.machineId, 'machineId', 0, 0xffff) << layout.machineShift;
   return createSequence(layout, { fixed, step: 1 << layout.sequenceShift, count: 256 }, options);
 }

@@ -2,7 +2,7 @@
 // microseconds and those 5 digits serve as one counter, which starts each millisecond at a random position.
 import {
   checkInteger,
-  checkRecord,
+  checkOptions,
   clockOf,
   drawBytes,
   type GeneratorOptions,
@@ -14,6 +14,7 @@ import {
   toMillis,
 } from '@ids/internal';
 import { fillPooled, resetCount } from '@ids/random/pool';
+import { FLAKE_OPTIONS } from './sequence.ts';
 
 /** A string known to be the 20 upper-case hex digits of a TBSL. */
 export type Tbsl = string & { readonly __brand: 'Tbsl' };
@@ -88,11 +89,15 @@ const shared = /* @__PURE__ */ generator(systemClock, fillPooled);
  * @example tbsl({ machineId: 7 }) // '2681B4C9E0F1A2B0C3D4'
  */
 export function tbsl(options: TbslOptions = {}): Tbsl {
-  return shared(checkMachine(checkRecord(options, 'options').machineId), options.time);
+  // Its siblings take a time here, so one must not pass for empty options.
+  if ('getTime' in checkOptions(options, 'machineId time'))
+    throw new TypeError('tbsl takes a Date as { time }');
+  return shared(checkMachine(options.machineId), options.time);
 }
 
 /** A {@link tbsl} with its own sequence, clock and source. */
 export function createTbsl(options: GeneratorOptions & { machineId?: number } = {}): (time?: Time) => Tbsl {
+  checkOptions(options, FLAKE_OPTIONS);
   const next = generator(clockOf(options), sourceOf(options, fillPooled));
   const machineId = checkMachine(options.machineId);
   return (time) => next(machineId, time);

@@ -1,3 +1,4 @@
+import { checkString } from '@ids/internal';
 import { TokenError } from './error.ts';
 import { MAX_SECONDS } from './lifetime.ts';
 import { readObject } from './segments.ts';
@@ -22,7 +23,7 @@ export function checkRegistered(claims: Record<string, unknown>): CheckedClaims 
   checkTime(claims.exp, 'exp');
   checkTime(claims.nbf, 'nbf');
   checkTime(claims.iat, 'iat');
-  if (claims.iss !== undefined && typeof claims.iss !== 'string') throw new TypeError('iss must be a string');
+  if (claims.iss !== undefined) checkString(claims.iss, 'iss');
   return claims;
 }
 

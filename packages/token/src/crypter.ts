@@ -1,7 +1,8 @@
 import { decodeUtf8, encodeUtf8 } from '@ids/encoding';
-import { checkRecord, isBytes } from '@ids/internal';
+import { type Bytes, checkOptions, isBytes } from '@ids/internal';
 import { TokenError } from './error.ts';
 import { checkPadTo, createJwe, pad } from './jwe.ts';
+import { FACTORY_OPTIONS } from './options.ts';
 import { checkToken } from './refusals.ts';
 import { deriveRing, readRing, type Secret } from './secret.ts';
 
@@ -19,7 +20,7 @@ export interface Crypter {
   /** URL-safe text, different every time. Text is encrypted as its UTF-8 bytes. */
   encrypt(data: string | Uint8Array): string;
   /** @throws TokenError unless one of the keys encrypted exactly this text. */
-  decrypt(text: unknown): Uint8Array;
+  decrypt(text: unknown): Bytes;
   /** Like `decrypt`, for data that is UTF-8. */
   decryptText(text: unknown): string;
 }
@@ -37,10 +38,10 @@ const END = 0x80;
  * crypter.decryptText(crypter.encrypt('hello')); // 'hello'
  */
 export function createCrypter(options: CrypterOptions): Crypter {
-  const padTo = checkPadTo(checkRecord(options, 'options').padTo);
+  const padTo = checkPadTo(checkOptions(options, FACTORY_OPTIONS).padTo);
   const jwe = createJwe(deriveRing(readRing(options.secret, 32), 'crypter', options.purpose));
 
-  function decrypt(text: unknown): Uint8Array {
+  function decrypt(text: unknown): Bytes {
     const padded = jwe.open(checkToken(text, MAX_TEXT_LENGTH));
     const end = padded.findLastIndex((byte) => byte !== 0);
     if (padded[end] !== END) throw new TokenError('malformed', 'The padding is wrong');

@@ -30,8 +30,7 @@ export function createHeaders<Key>(ring: Ring<Key>, fields: HeaderFields): Heade
     if (header.alg !== fields.alg || header.enc !== fields.enc)
       throw new TokenError('malformed', 'Another algorithm');
     if (header.pfx !== fields.pfx) throw new TokenError('malformed', 'Another prefix');
-    if ('crit' in header || 'zip' in header)
-      throw new TokenError('malformed', 'crit and zip are not supported');
+    if ('crit' in header || 'zip' in header) throw new TokenError('malformed', 'The header has crit or zip');
     const { kid } = header;
     if (kid === undefined) return everyKey;
     // A lone secret has no name to compare, and may be the key that another process already lists in a ring.

@@ -28,14 +28,14 @@ export function createJws(keys: Ring<Uint8Array>, fields: HeaderFields & { alg: 
       const first = token.indexOf('.');
       const second = token.indexOf('.', first + 1);
       if (second < 0 || token.includes('.', second + 1))
-        throw new TokenError('malformed', 'A JWS has three parts');
+        throw new TokenError('malformed', 'A JWS must have three parts');
       const macs = headers.keysFor(token.slice(0, first));
       const payload = readSegment(token.slice(first + 1, second));
       const signed = token.slice(0, second);
       const signature = token.slice(second + 1);
       // Comparing text leaves the signature one spelling.
       for (const mac of macs) if (equalText(mac(signed), signature)) return payload;
-      throw new TokenError('bad_signature', 'The signature matches no key');
+      throw new TokenError('bad_signature', 'No key has this signature');
     },
   };
 }

@@ -1,9 +1,10 @@
-import { checkBoolean, checkRecord, checkText } from '@ids/internal';
+import { checkBoolean, checkOptions, checkText } from '@ids/internal';
 import { type Algorithm, checkAlgorithm, TAG_BYTES } from './algorithms.ts';
 import { checkRegistered, copyClaims, readClaims } from './claims.ts';
 import { TokenError } from './error.ts';
 import { createJws } from './jws.ts';
 import { createLifetime, type LifetimeOptions, type Ttl } from './lifetime.ts';
+import { JWT_OPTIONS } from './options.ts';
 import { checkIssued, checkToken, passes } from './refusals.ts';
 import { readRing, type Secret } from './secret.ts';
 import { readObject, readSegment } from './segments.ts';
@@ -73,7 +74,7 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
     issuer,
     audience,
     allowWeakSecret = false,
-  } = checkRecord(options, 'options');
+  } = checkOptions(options, JWT_OPTIONS);
   const safeBytes = TAG_BYTES[checkAlgorithm(algorithm)];
   const ring = readRing(secret, checkBoolean(allowWeakSecret, 'allowWeakSecret') ? 1 : safeBytes);
   const jws = createJws(ring, { alg: algorithm, typ: 'JWT' });
@@ -100,9 +101,9 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
       all.iat ??= now;
       if (latest !== undefined) all.exp = Math.min(all.exp ?? latest, latest);
       if (all.exp === undefined && ttl !== 'never')
-        throw new TypeError("A JWT needs an exp, a ttl, or ttl: 'never'");
+        throw new TypeError("A token with no exp needs a ttl, or ttl: 'never'");
       if (issuer !== undefined) {
-        if ((all.iss ?? issuer) !== issuer) throw new TypeError('iss differs from the configured issuer');
+        if ((all.iss ?? issuer) !== issuer) throw new TypeError('iss must be the issuer');
         all.iss = issuer;
       }
       if (all.aud !== undefined && !isAudience(all.aud))
@@ -124,7 +125,7 @@ export function decodeJwtUnverified(token: unknown): {
   claims: Record<string, unknown>;
 } {
   const parts = checkToken(token).split('.', 4);
-  if (parts.length !== 3) throw new TokenError('malformed', 'A JWS has three parts');
+  if (parts.length !== 3) throw new TokenError('malformed', 'A JWS must have three parts');
   return {
     header: readObject(readSegment(parts[0]), 'header'),
     claims: readObject(readSegment(parts[1]), 'claims'),

@@ -47,10 +47,10 @@ export function createLifetime(ttl: Ttl | undefined, options: LifetimeOptions): 
     check(exp, nbf) {
       const time = now();
       if (exp === undefined) {
-        if (ttl !== 'never') throw new TokenError('bad_claim', "A token with no expiry needs ttl: 'never'");
-      } else if (time >= exp * 1000 + tolerance) throw new TokenError('expired', 'The expiry has passed');
+        if (ttl !== 'never') throw new TokenError('bad_claim', "A token with no exp needs ttl: 'never'");
+      } else if (time >= exp * 1000 + tolerance) throw new TokenError('expired', 'exp has passed');
       if (nbf !== undefined && time < nbf * 1000 - tolerance)
-        throw new TokenError('not_yet_valid', 'nbf is still ahead');
+        throw new TokenError('not_yet_valid', 'nbf has not passed');
     },
   };
 }

@@ -4,7 +4,7 @@ export const MAX_TOKEN_LENGTH = 65536;
 
 /** The first check of every verifier, so that a huge token costs nothing. */
 export function checkToken(token: unknown, limit = MAX_TOKEN_LENGTH): string {
-  if (typeof token !== 'string') throw new TokenError('malformed', 'The token is not a string');
+  if (typeof token !== 'string') throw new TokenError('malformed', 'The token must be a string');
   if (token.length > limit) throw new TokenError('too_large', `The token is over ${limit} characters`);
   return token;
 }
@@ -12,7 +12,7 @@ export function checkToken(token: unknown, limit = MAX_TOKEN_LENGTH): string {
 /** Keeps us from issuing what we would refuse. */
 export function checkIssued(token: string): string {
   if (token.length <= MAX_TOKEN_LENGTH) return token;
-  throw new RangeError(`The claims make a token of over ${MAX_TOKEN_LENGTH} characters`);
+  throw new RangeError(`The token is over ${MAX_TOKEN_LENGTH} characters`);
 }
 
 /** Turns a verifier into a test. A fault of the program, such as a broken clock, is still thrown. */

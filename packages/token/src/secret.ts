@@ -24,7 +24,7 @@ function readKey(secret: unknown, minBytes: number): Uint8Array {
   const key = typeof secret === 'string' ? encodeUtf8(secret) : new Uint8Array(secret);
   // A public key used as an HMAC secret would let anyone sign.
   if (String.fromCharCode(...key.subarray(0, 4096)).includes('-----BEGIN')) {
-    throw new TypeError('secret must be a shared secret, not a PEM key');
+    throw new TypeError('secret must not be a PEM key');
   }
   if (key.length < minBytes) {
     throw new RangeError(`secret must have at least ${minBytes} bytes; generateSecret() makes one`);

@@ -7,7 +7,7 @@ export function readSegment(segment: string): Uint8Array {
   try {
     return segmentBytes(segment);
   } catch {
-    throw new TokenError('malformed', 'A part is not base64url');
+    throw new TokenError('malformed', 'A part must be base64url');
   }
 }
 

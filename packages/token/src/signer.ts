@@ -1,6 +1,7 @@
-import { checkRecord, equalText, hasLoneSurrogate, isBytes } from '@ids/internal';
+import { checkOptions, equalText, hasLoneSurrogate, isBytes } from '@ids/internal';
 import { createMac } from '#platform';
 import { type Algorithm, checkAlgorithm, type Mac, TAG_BYTES } from './algorithms.ts';
+import { FACTORY_OPTIONS } from './options.ts';
 import { deriveRing, readRing, type Secret } from './secret.ts';
 
 /** The options of {@link createSigner}. */
@@ -32,7 +33,7 @@ const isData = (data: unknown): boolean =>
  * signer.verify(path, signer.sign(path)); // true
  */
 export function createSigner(options: SignerOptions): Signer {
-  const { secret, purpose, algorithm = 'HS256', alsoAccept = [] } = checkRecord(options, 'options');
+  const { secret, purpose, algorithm = 'HS256', alsoAccept = [] } = checkOptions(options, FACTORY_OPTIONS);
   if (!Array.isArray(alsoAccept)) throw new TypeError('alsoAccept must be a list of algorithms');
   const algorithms = [
     checkAlgorithm(algorithm),

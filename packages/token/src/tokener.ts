@@ -1,10 +1,11 @@
 import { encodeUtf8 } from '@ids/encoding';
-import { checkBoolean, checkRecord, strictJson } from '@ids/internal';
+import { checkBoolean, checkOptions, strictJson } from '@ids/internal';
 import { checkRegistered, copyClaims, readClaims } from './claims.ts';
 import { TokenError } from './error.ts';
 import { checkPadTo, createJwe, pad } from './jwe.ts';
 import { createJws } from './jws.ts';
 import { createLifetime, type LifetimeOptions, requireTtl, type Ttl } from './lifetime.ts';
+import { FACTORY_OPTIONS } from './options.ts';
 import { checkPrefix } from './prefix.ts';
 import { checkIssued, checkToken, passes } from './refusals.ts';
 import { deriveRing, readRing, type Secret } from './secret.ts';
@@ -60,7 +61,7 @@ function createEnvelope({ secret, purpose, encrypt = false, padTo, prefix }: Tok
 export function createTokener<Claims extends object = Record<string, unknown>>(
   options: TokenerOptions,
 ): Tokener<Claims> {
-  const { prefix } = checkRecord(options, 'options');
+  const { prefix } = checkOptions(options, FACTORY_OPTIONS);
   const start = prefix === undefined ? '' : `${checkPrefix(prefix)}_`;
   const envelope = createEnvelope(options);
   const lifetime = createLifetime(requireTtl(options.ttl), options);

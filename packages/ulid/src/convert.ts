@@ -1,4 +1,5 @@
 import {
+  type Bytes,
   checkByteLength,
   formatBase32IdBytes,
   formatUuidBytes,
@@ -12,7 +13,7 @@ import type { Ulid } from './text.ts';
  * The 16 bytes of a ULID.
  * @throws TypeError for other text.
  */
-export function ulidToBytes(id: string): Uint8Array {
+export function ulidToBytes(id: string): Bytes {
   return readBase32Id(checkUlid(id));
 }
 

@@ -1,4 +1,4 @@
-import { checkByteLength, checkChoice, formatUuidBytes, uuidLikeBytes } from '@ids/internal';
+import { type Bytes, checkByteLength, checkChoice, formatUuidBytes, uuidLikeBytes } from '@ids/internal';
 import type { Uuid } from './types.ts';
 
 /**
@@ -18,7 +18,7 @@ const placesOf = (order: ByteOrder): number[] =>
   PLACES[checkChoice(order, 'order', Object.keys(PLACES) as ByteOrder[])];
 
 /** The 16 bytes of any UUID that {@link normalizeUuid} reads. */
-export function toBytes(id: string, order: ByteOrder = 'rfc'): Uint8Array {
+export function toBytes(id: string, order: ByteOrder = 'rfc'): Bytes {
   const places = placesOf(order);
   return uuidLikeBytes(id).map((byte, at, bytes) => (at < 8 ? bytes[places[at]] : byte));
 }

@@ -1,4 +1,4 @@
-import { checkByteLength, readWord } from '@ids/internal';
+import { type Bytes, checkByteLength, readWord } from '@ids/internal';
 import { type TickLayout, V1_LAYOUT, V6_LAYOUT } from './gregorian.ts';
 import { output } from './output.ts';
 import { parse } from './parse.ts';
@@ -17,7 +17,7 @@ function convert(id: string | Uint8Array, from: TickLayout, to: TickLayout): Uui
  * @throws TypeError unless `id` is of version 1.
  */
 export function v1ToV6(id: string): Uuid;
-export function v1ToV6(id: Uint8Array): Uint8Array;
+export function v1ToV6(id: Uint8Array): Bytes;
 export function v1ToV6(id: string | Uint8Array): Uuid | Uint8Array {
   return convert(id, V1_LAYOUT, V6_LAYOUT);
 }
@@ -27,7 +27,7 @@ export function v1ToV6(id: string | Uint8Array): Uuid | Uint8Array {
  * @throws TypeError unless `id` is of version 6.
  */
 export function v6ToV1(id: string): Uuid;
-export function v6ToV1(id: Uint8Array): Uint8Array;
+export function v6ToV1(id: Uint8Array): Bytes;
 export function v6ToV1(id: string | Uint8Array): Uuid | Uint8Array {
   return convert(id, V6_LAYOUT, V1_LAYOUT);
 }

@@ -1,4 +1,12 @@
-import { brand, checkChoice, compareText, formatUuidBytes, INSPECT, readUuidLike } from '@ids/internal';
+import {
+  type Bytes,
+  brand,
+  checkChoice,
+  compareText,
+  formatUuidBytes,
+  INSPECT,
+  readUuidLike,
+} from '@ids/internal';
 import { type ByteOrder, fromBytes, toBytes } from './byte-order.ts';
 import { NIL } from './constants.ts';
 import { inspectUuid, type UuidVariant } from './inspect.ts';
@@ -104,7 +112,7 @@ export class Guid {
   }
 
   /** The 16 bytes, by default in the order of .NET's `ToByteArray`. */
-  toByteArray(order: ByteOrder = 'microsoft'): Uint8Array {
+  toByteArray(order: ByteOrder = 'microsoft'): Bytes {
     return toBytes(this.text, order);
   }
 

@@ -1,4 +1,4 @@
-import { checkByteLength } from '@ids/internal';
+import { type Bytes, checkByteLength } from '@ids/internal';
 import { randomBytes } from '@ids/random';
 
 export function checkNode(node: Uint8Array | undefined): Uint8Array | undefined {
@@ -6,7 +6,7 @@ export function checkNode(node: Uint8Array | undefined): Uint8Array | undefined 
 }
 
 /** A random node. Its multicast bit is set, so it can never be a network card's address. */
-export function randomNode(): Uint8Array {
+export function randomNode(): Bytes {
   const node = randomBytes(6);
   node[0] |= 1;
   return node;

@@ -1,4 +1,4 @@
-import { formatUuidBytes, HEX_VALUES, readDashedUuid } from '@ids/internal';
+import { type Bytes, formatUuidBytes, HEX_VALUES, readDashedUuid } from '@ids/internal';
 import { checkRoom } from './output.ts';
 import type { Uuid } from './types.ts';
 import { validate } from './validate.ts';
@@ -9,7 +9,7 @@ const invalid = (): TypeError => new TypeError('Invalid UUID');
  * The 16 bytes of a UUID. {@link toBytes} also reads other spellings.
  * @throws TypeError unless {@link validate} accepts the text.
  */
-export function parse(text: string): Uint8Array {
+export function parse(text: string): Bytes {
   const bytes = typeof text === 'string' && readDashedUuid(text);
   if (!bytes) throw invalid();
   const isVersioned = bytes[6] >= 0x10 && bytes[6] < 0x90 && bytes[8] >> 6 === 2;

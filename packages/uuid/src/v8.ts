@@ -50,7 +50,8 @@ const last = { millis: -1, ticks: 0 };
 
 /** A rising version 8 UUID: milliseconds, 14 bits of ticks inside them, 12 random bits and a node. */
 export function v8Time(options: V8TimeOptions = {}): Uuid {
-  const node = checkNode(checkRecord(options, 'options').node);
+  if ('getTime' in checkRecord(options, 'options')) throw new TypeError('v8Time takes a Date as { msecs }');
+  const node = checkNode(options.node);
   let millis = toMillis(options.msecs ?? Date.now(), 0, MAX_TIME_48);
   let fraction = 0;
   if (options.msecs == null) {

@@ -64,6 +64,7 @@ function timeDigits({ timestamp = true }: UuidV9Options, now: () => number): str
  */
 export function uuidv9(options: UuidV9Options = {}): UuidV9 {
   const now = clockOf(options);
+  if ('getTime' in options) throw new TypeError('uuidv9 takes a Date as { timestamp }');
   const [checksum, version, legacy] = (['checksum', 'version', 'legacy'] as const).map((name) =>
     checkBoolean(options[name] ?? false, name),
   );

@@ -214,6 +214,10 @@ test('v8Time rises, and its fields read back', () => {
   expect(v8Time({ msecs: EXAMPLE_TIME })).toMatch(/^017f22e2-79b0-8000-8/);
 });
 
+test('a Date does not pass for the options of v8Time', () => {
+  expect(() => v8Time(new Date(0))).toThrow(new TypeError('v8Time takes a Date as { msecs }'));
+});
+
 test('importing and making factories draw nothing', () => {
   const output = runModule(`
     Object.defineProperty(globalThis, 'crypto', { get() { throw new Error('too early'); } });

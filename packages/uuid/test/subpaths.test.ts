@@ -189,3 +189,7 @@ test('hardwareNode gives the address of a card, or says that there is none', () 
   if (addresses.length > 0) expect(addresses).toContain(toHex(hardwareNode()));
   else expect(hardwareNode).toThrow('randomNode');
 });
+
+test('a Date does not pass for the options of uuidv9', () => {
+  expect(() => uuidv9(new Date(0))).toThrow(new TypeError('uuidv9 takes a Date as { timestamp }'));
+});

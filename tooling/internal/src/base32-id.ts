@@ -1,5 +1,7 @@
 // 128 bits as 26 digits of Crockford's base 32, which ULID writes in upper case and TypeID in lower.
+
 import { invertAlphabet } from './alphabet.ts';
+import type { Bytes } from './bytes.ts';
 import { limbsToBytes, readDigits } from './radix.ts';
 import { asciiCodes } from './text.ts';
 import { readWord } from './words.ts';
@@ -31,6 +33,6 @@ export function formatBase32IdBytes(bytes: Uint8Array, caseBit = 0): string {
 }
 
 /** The 16 bytes of 26 digits, in either case, that have been checked. */
-export function readBase32Id(text: string): Uint8Array {
+export function readBase32Id(text: string): Bytes {
   return limbsToBytes(readDigits(text.toUpperCase(), VALUES, 32), 16);
 }

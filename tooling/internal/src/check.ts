@@ -56,6 +56,14 @@ export function checkRecord<Value>(value: Value, name: string): Value {
   throw new TypeError(`${name} must be an object`);
 }
 
+/** Refuses a name outside `known`, a list with spaces, since a misspelt option would quietly leave its default in force. */
+export function checkOptions<Options>(options: Options, known: string): Options {
+  for (const key in checkRecord(options, 'options')) {
+    if (!known.split(' ').includes(key)) throw new TypeError(`Unknown option ${key}`);
+  }
+  return options;
+}
+
 export function checkChoice<Choice>(value: unknown, name: string, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
   throw new TypeError(`${name} must be one of ${choices.join(', ')}`);

@@ -1,6 +1,7 @@
 export * from './alphabet.ts';
 export * from './base32-id.ts';
 export * from './brand.ts';
+export type * from './bytes.ts';
 export * from './check.ts';
 export * from './clients.ts';
 export * from './duration.ts';

@@ -4,8 +4,10 @@ function refuseLoss(_key: string, value: unknown): unknown {
       ? value !== null && !Array.isArray(value) && Object.prototype.toString.call(value) !== '[object Object]'
       : typeof value === 'function' ||
         typeof value === 'symbol' ||
+        typeof value === 'bigint' ||
         (typeof value === 'number' && !Number.isFinite(value));
-  if (isLost) throw new TypeError('Only JSON can be kept: no Map, Set, bytes, function, NaN or Infinity');
+  if (isLost)
+    throw new TypeError('Only JSON can be kept: no Map, Set, bytes, bigint, function, NaN or Infinity');
   return value;
 }
 

@@ -1,3 +1,5 @@
+import type { Bytes } from './bytes.ts';
+
 // Whole-number bases without BigInt. A number is a list of unsigned 32-bit limbs, the lowest first.
 // Digits move in groups, and dividing is done by multiplying with a reciprocal, which is several times quicker.
 // An alphabet here has one UTF-16 unit a digit.
@@ -11,7 +13,7 @@ export function bytesToLimbs(bytes: Uint8Array): Uint32Array {
 }
 
 /** The lowest `length` bytes of the number, big-endian. */
-export function limbsToBytes(limbs: number[], length: number): Uint8Array {
+export function limbsToBytes(limbs: number[], length: number): Bytes {
   const bytes = new Uint8Array(length);
   for (let place = 0; place < length; place++) bytes[length - 1 - place] = limbs[place >> 2] >>> (place * 8);
   return bytes;

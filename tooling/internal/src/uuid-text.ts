@@ -1,3 +1,4 @@
+import type { Bytes } from './bytes.ts';
 import { HEX_VALUES, topHexCode as hex } from './hex.ts';
 import { readWord } from './words.ts';
 
@@ -28,7 +29,7 @@ export function formatUuidBytes(bytes: Uint8Array, at = 0): string {
 }
 
 /** The bytes of a dashed UUID with any version and variant bits, or nothing for other text. */
-export function readDashedUuid(text: string): Uint8Array | undefined {
+export function readDashedUuid(text: string): Bytes | undefined {
   if (text.length !== 36) return;
   const bytes = new Uint8Array(16);
   for (let at = 0, written = 0; at < 36; at += 2) {
@@ -44,7 +45,7 @@ export function readDashedUuid(text: string): Uint8Array | undefined {
 }
 
 /** The bytes of a UUID in any usual spelling, or nothing for other values. */
-export function readUuidLike(value: unknown): Uint8Array | undefined {
+export function readUuidLike(value: unknown): Bytes | undefined {
   if (typeof value !== 'string') return;
   return (
     readDashedUuid(value) ??
@@ -57,7 +58,7 @@ export function readUuidLike(value: unknown): Uint8Array | undefined {
   );
 }
 
-export function uuidLikeBytes(text: string): Uint8Array {
+export function uuidLikeBytes(text: string): Bytes {
   const bytes = readUuidLike(text);
   if (bytes) return bytes;
   throw new TypeError('Invalid UUID: expected 32 hex digits, dashed 8-4-4-4-12 or not at all');

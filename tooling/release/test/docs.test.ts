@@ -39,7 +39,7 @@ test('the examples are well typed', () => {
     strict: true,
     skipLibCheck: true,
     module: ts.ModuleKind.Node16,
-    target: ts.ScriptTarget.ES2023,
+    target: ts.ScriptTarget.ES2024,
     types: ['node'],
   });
   expect(files.length).toBeGreaterThan(PACKAGES.length);

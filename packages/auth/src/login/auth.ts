@@ -1,8 +1,8 @@
-import { checkBoolean, checkChoice, checkRecord, checkText } from '@ids/internal';
+import { checkBoolean, checkChoice, checkOptions, checkRecord, checkText } from '@ids/internal';
 import { AuthError } from '../errors.ts';
 import { isFromOurOrigin } from '../origin.ts';
 import { checkRequest, isSafeMethod, type RequestLike } from '../request.ts';
-import { checkIdentity } from '../values.ts';
+import { checkIdentity, SHARED_OPTIONS } from '../values.ts';
 import type { Backend, Credential, Opened } from './backend.ts';
 import { sessionBackend } from './session-backend.ts';
 import { signedBackend } from './signed-backend.ts';
@@ -54,7 +54,7 @@ async function examine<Data>(backend: Backend<Data>, { tokens, inCookies }: Pres
  * const { identity } = await auth.authenticate(request);
  */
 export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Data> {
-  const { sessions, purpose = 'auth' } = checkRecord(options, 'options');
+  const { sessions, purpose = 'auth' } = checkOptions(options, SHARED_OPTIONS);
   checkText(purpose, 'purpose', 1, 200);
   const backend =
     sessions === undefined ? signedBackend(options, purpose) : sessionBackend(sessions, purpose);
@@ -66,7 +66,7 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
       renewal = 'auto',
       csrfToken,
       expectedIdentity,
-    } = checkRecord(rules, 'options');
+    } = checkOptions(rules, 'csrf renewal csrfToken expectedIdentity');
     checkChoice(csrf, 'csrf', CSRF_RULES);
     checkChoice(renewal, 'renewal', RENEWALS);
     const { good, refusal } = await examine(backend, transport.read(checkRequest(request)));
@@ -91,7 +91,7 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
 
   return {
     async login(identity: string, loginOptions: LoginOptions<Data> = {}) {
-      const { data, cookies = true, remember = true } = checkRecord(loginOptions, 'options');
+      const { data, cookies = true, remember = true } = checkOptions(loginOptions, 'data cookies remember');
       const request = {
         identity: checkIdentity(identity),
         data: data as Data,

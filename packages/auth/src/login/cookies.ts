@@ -1,4 +1,4 @@
-import { checkBoolean, checkChoice, checkRecord, checkString } from '@ids/internal';
+import { checkBoolean, checkChoice, checkOptions, checkRecord, checkString } from '@ids/internal';
 import { parse, serialize } from 'cookie';
 import type { Credential } from './backend.ts';
 
@@ -29,7 +29,12 @@ interface Cookies {
 const MAX_CANDIDATES = 32;
 
 function readOptions(options: CookieOptions) {
-  const { secure = true, sameSite = 'lax', domain, path = '/' } = checkRecord(options, 'cookie');
+  const {
+    secure = true,
+    sameSite = 'lax',
+    domain,
+    path = '/',
+  } = checkOptions(checkRecord(options, 'cookie'), 'name twinName secure sameSite domain path');
   const isHostOnly = checkBoolean(secure, 'cookie.secure') && domain === undefined && path === '/';
   const name = options.name ?? (isHostOnly ? '__Host-auth' : secure ? '__Secure-auth' : 'auth');
   const twinName = options.twinName ?? `${name}Twin`;

@@ -1,5 +1,5 @@
 import { encodeUtf8 } from '@ids/encoding';
-import { checkInteger, checkRecord, checkString, hasLoneSurrogate, isBytes } from '@ids/internal';
+import { checkInteger, checkOptions, checkString, hasLoneSurrogate, isBytes } from '@ids/internal';
 import { randomBytes } from '@ids/random';
 import { argon2 } from '#platform';
 import { type Argon2Cost, checkArgon2Cost } from './costs.ts';
@@ -23,7 +23,12 @@ const SALT_BYTES = 16;
 const HASH_BYTES = 32;
 
 function readOptions(options: PasswordOptions): { cost: Argon2Cost; pepper: Uint8Array | undefined } {
-  const { memoryCost = 19456, timeCost = 2, parallelism = 1, pepper } = checkRecord(options, 'options');
+  const {
+    memoryCost = 19456,
+    timeCost = 2,
+    parallelism = 1,
+    pepper,
+  } = checkOptions(options, 'memoryCost timeCost parallelism pepper');
   const cost: Argon2Cost = {
     variant: 'argon2id',
     version: 19,

@@ -1,7 +1,7 @@
-import { checkFunction, checkRecord, equalText, parseDuration } from '@ids/internal';
+import { checkFunction, checkOptions, equalText, parseDuration } from '@ids/internal';
 import { AuthError } from '../errors.ts';
 import { parseRecord } from '../store/shelf.ts';
-import { checkIdentity } from '../values.ts';
+import { checkIdentity, SHARED_OPTIONS } from '../values.ts';
 import { type Found, newToken, RECORDS, type SessionRecord, SessionRecords, selectorOf } from './records.ts';
 import type { IssuedSession, Session, SessionOptions, Sessions } from './types.ts';
 
@@ -16,7 +16,7 @@ const MAX_IN_GRACE = 32;
  * const { identity, data } = await sessions.validate(token);
  */
 export function createSessions<Data = unknown>(options: SessionOptions): Sessions<Data> {
-  const records = new SessionRecords<Data>(checkRecord(options, 'options'));
+  const records = new SessionRecords<Data>(checkOptions(options, SHARED_OPTIONS));
   const { shelf } = records;
 
   function issued(token: string, found: Found<Data>): IssuedSession {
@@ -59,7 +59,7 @@ export function createSessions<Data = unknown>(options: SessionOptions): Session
     },
 
     async rotate(token, rotateOptions = {}) {
-      const grace = parseDuration(checkRecord(rotateOptions, 'options').grace ?? '0s', 'grace', 0);
+      const grace = parseDuration(checkOptions(rotateOptions, 'grace').grace ?? '0s', 'grace', 0);
       let next = '';
       const found = await records.change(token, ({ token: old, record, now, graceEndsAt }) => {
         if (graceEndsAt !== undefined) throw new AuthError('invalid_token');

@@ -1,4 +1,4 @@
-import { hasLoneSurrogate } from '@ids/internal';
+import { type Bytes, hasLoneSurrogate } from '@ids/internal';
 import { textView, writeUtf8 } from '#platform';
 import { maxSizeOf } from '../limits.ts';
 import { Walker, type WriteOptions } from '../walker.ts';
@@ -42,10 +42,10 @@ export class Output extends Walker {
   }
 
   /** What was written. It is good until the next `Output` is made. */
-  finish(): Uint8Array {
+  finish(): Bytes {
     const { bytes, view } = this;
     if (bytes.length <= LARGEST_KEPT) spare = { bytes, view };
-    return new Uint8Array(bytes.buffer, 0, this.at);
+    return new Uint8Array(bytes.buffer as ArrayBuffer, 0, this.at);
   }
 
   /** Makes room for at least `least` and at most `most` more bytes. */

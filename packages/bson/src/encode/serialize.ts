@@ -1,4 +1,4 @@
-import { checkBytes, checkInteger } from '@ids/internal';
+import { type Bytes, checkBytes, checkInteger } from '@ids/internal';
 import type { WriteOptions } from '../walker.ts';
 import { Encoder } from './encoder.ts';
 
@@ -8,7 +8,7 @@ export interface SerializeOptions extends WriteOptions {
   checkKeys?: boolean;
 }
 
-const encode = (document: object, options: SerializeOptions): Uint8Array =>
+const encode = (document: object, options: SerializeOptions): Bytes =>
   new Encoder(options).root(document).finish();
 
 /**
@@ -16,7 +16,7 @@ const encode = (document: object, options: SerializeOptions): Uint8Array =>
  * @throws BSONError with the path, for a value that BSON cannot hold, a cycle, or a document past a limit.
  * @example serialize({ _id: new ObjectId(), visits: 3n })
  */
-export function serialize(document: object, options: SerializeOptions = {}): Uint8Array {
+export function serialize(document: object, options: SerializeOptions = {}): Bytes {
   return encode(document, options).slice();
 }
 

@@ -1,5 +1,5 @@
 import { base64, hex } from '@ids/encoding';
-import { isBytes } from '@ids/internal';
+import { type Bytes, isBytes } from '@ids/internal';
 import { randomBytes } from '@ids/random';
 import { readUtf8, textView } from '#platform';
 import { BSONError } from '../error.ts';
@@ -100,7 +100,7 @@ export class UUID extends Binary {
   }
 
   /** The bytes of a new UUID of version 4. */
-  static generate(): Uint8Array {
+  static generate(): Bytes {
     const bytes = randomBytes(16);
     bytes[6] = (bytes[6] & 0x0f) | 0x40;
     bytes[8] = (bytes[8] & 0x3f) | 0x80;

@@ -77,8 +77,8 @@ function signAndVerify<Options>(
     verify(token: string): object;
   },
 ): Pair {
-  async function configure(options: SecretOptions) {
-    const secret = await readSecret(options);
+  async function configure({ secretEnv, secretFile, ...options }: SecretOptions) {
+    const secret = await readSecret({ secret: options.secret, secretEnv, secretFile });
     return asUsage(() => create({ ...options, secret } as Options));
   }
   const sign = secretOptions(addOptions(parent.command('sign')))

@@ -1,6 +1,6 @@
 // Buffer is fast but forgiving. Whatever it would forgive goes to the plain code, which names the fault.
 import { Buffer, isUtf8 } from 'node:buffer';
-import { hasLoneSurrogate, isBytes } from '@ids/internal';
+import { type Bytes, hasLoneSurrogate, isBytes } from '@ids/internal';
 import type { Codec } from '../codec.ts';
 import * as plain from '../plain-utf8.ts';
 
@@ -12,19 +12,19 @@ const SHORT = 64;
 const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The text's bytes in memory of their own, if there are exactly `length` of them. */
-function readExactly(text: string, length: number, encoding: Encoding | 'utf8'): Uint8Array | undefined {
+function readExactly(text: string, length: number, encoding: Encoding | 'utf8'): Bytes | undefined {
   const buffer = Buffer.from(text, encoding);
   if (buffer.length !== length) return;
   // A short one is a part of Node's shared pool.
   return buffer.buffer.byteLength === length ? new Uint8Array(buffer.buffer) : new Uint8Array(buffer);
 }
 
-function decodeHex(text: string): Uint8Array | undefined {
+function decodeHex(text: string): Bytes | undefined {
   // Buffer stops at a stray character.
   if (text.length % 2 === 0) return readExactly(text, text.length / 2, 'hex');
 }
 
-function decodeBase64(text: string, encoding: Encoding): Uint8Array | undefined {
+function decodeBase64(text: string, encoding: Encoding): Bytes | undefined {
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
   // Buffer passes over a stray character, which leaves the result short.
   const bytes = readExactly(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
@@ -49,7 +49,7 @@ export function accelerate(codec: Codec, encoding: Encoding): Codec {
   };
 }
 
-export function encodeUtf8(text: string): Uint8Array {
+export function encodeUtf8(text: string): Bytes {
   const native = text.length > SHORT && !hasLoneSurrogate(text);
   return (native && readExactly(text, Buffer.byteLength(text), 'utf8')) || plain.encodeUtf8(text);
 }

@@ -1,5 +1,5 @@
 import { encodeUtf8 } from '@ids/encoding';
-import { checkBytes, checkInteger, checkRecord } from '@ids/internal';
+import { type Bytes, checkBytes, checkInteger, checkRecord } from '@ids/internal';
 // Node's BLAKE2b has one output length, and a shorter one is not a cut of it.
 import { blake2b } from '@noble/hashes/blake2.js';
 
@@ -13,7 +13,7 @@ export function hashSecureToken(
   bytes: Uint8Array,
   namespace?: string | Uint8Array | null,
   options: { length?: number } = {},
-): Uint8Array {
+): Bytes {
   const length = checkInteger(checkRecord(options, 'options').length ?? 18, 'length', 16, 65536);
   if (checkBytes(bytes, 'bytes').length !== length) {
     throw new RangeError(`The token must have ${length} bytes; pass { length } if yours have another size`);

@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { cpSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { freePort, startProgram } from '@ids/testing';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
@@ -34,7 +34,14 @@ function expectTypes(project, scope) {
   const imports = PACKAGES.flatMap(({ entries }) => entries).map(
     ({ specifier }, at) => `export * as entry${at} from '${specifier.replace('@ids', scope)}';`,
   );
-  const source = `${imports.join('\n')}\nimport { v4 } from '${scope}/uuid';\n// @ts-expect-error a UUID is no number\nexport const id: number = v4();`;
+  const source = `${imports.join('\n')}
+    import { serialize } from '${scope}/bson';
+    import { hex } from '${scope}/encoding';
+    import { randomBytes } from '${scope}/random';
+    import { parse, v4 } from '${scope}/uuid';
+    export const bodies: BodyInit[] = [serialize({}), hex.decode(''), randomBytes(1), parse(v4())];
+    // @ts-expect-error a UUID is no number
+    export const id: number = v4();`;
   for (const file of ['use.mts', 'use.cts', 'use.ts']) writeFileSync(join(project, file), source);
   for (const args of [
     '--module node16 use.mts use.cts',
@@ -86,11 +93,23 @@ test('types resolve under node16 and bundler', () => {
   expectTypes(project, '@ids');
 });
 
-test('pnpm installs the tarballs, given overrides', () => {
-  const overrides = withSiblings('uuid').map((name) => `  '@ids/${name}': file:${tarballs[name]}\n`);
-  const project = scratch.project({ ...files, 'pnpm-workspace.yaml': `overrides:\n${overrides.join('')}` });
-  run(project, 'pnpm', ['add', tarballs.uuid]);
-  expectJobs(project, ['uuid']);
+describe("the manual's recipe for tarballs", () => {
+  const manual = read(root, 'docs/installing.md');
+  const [overrides] = manual.match(/^overrides:\n( .*\n)+/m);
+
+  test.each(['npm install', 'pnpm add'])('works with %s', (command) => {
+    const project = scratch.project({
+      ...files,
+      'pnpm-workspace.yaml': overrides.replace(/ids-(\w+)-<version>\.tgz/g, (_, name) =>
+        basename(tarballs[name]),
+      ),
+    });
+    for (const tarball of Object.values(tarballs))
+      cpSync(tarball, join(project, 'tarballs', basename(tarball)));
+    const [line] = manual.match(new RegExp(`^${command} \\./tarballs/.*`, 'm'));
+    run(project, 'bash', ['-c', line]);
+    expectJobs(project, ['uuid']);
+  });
 });
 
 test('an install from git gives `ids`: every package as a subpath, and the command', () => {
