@@ -40,7 +40,7 @@ export interface OneTimeTokens<Data> {
  * const token = await resets.issue({ userId }, { identity: userId });
  */
 export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions): OneTimeTokens<Data> {
-  const shelf = new Shelf(checkOptions(options, `${SHARED_OPTIONS} ttl`).store, 'once', options.purpose);
+  const shelf = new Shelf(checkOptions(options, [...SHARED_OPTIONS, 'ttl']).store, 'once', options.purpose);
   const ttl = parseDuration(options.ttl, 'ttl');
   const now = checkedClock(options);
 
@@ -59,7 +59,7 @@ export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions
 
   return {
     async issue(data, issueOptions = {}) {
-      const { identity } = checkOptions(issueOptions, 'identity');
+      const { identity } = checkOptions(issueOptions, ['identity']);
       const token = createToken();
       await shelf.insert(
         keyOf(token),

@@ -50,9 +50,10 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
   const entryKey = (key: string): string => `${prefix}entry:{${key}}`;
   const groupKey = (name: string): string => `${prefix}group:${name}`;
   const timeout = timeoutOf(options);
+  const needsReceipts = isIoredis(client);
 
   async function changes(script: string, key: string, ...args: (string | number)[]): Promise<boolean> {
-    const receipt = isIoredis(client) ? [`${entryKey(key)}:${createToken(16)}`] : [];
+    const receipt = needsReceipts ? [`${entryKey(key)}:${createToken(16)}`] : [];
     return Number(await run(script, [entryKey(key), ...receipt], timeout, ...args)) === 1;
   }
 

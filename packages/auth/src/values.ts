@@ -5,8 +5,21 @@ import { checkInteger, checkString, clockOf, strictJson } from '@ids/internal';
  * A factory lets its siblings' options by, so that one object of settings can serve several. `ttl` is left out: were it
  * ignored, a login would last longer than was asked.
  */
-export const SHARED_OPTIONS =
-  'secret store purpose now sessions idleTimeout maxAge renewAfter clockSkew encrypt cookie headers nonce';
+export const SHARED_OPTIONS = [
+  'secret',
+  'store',
+  'purpose',
+  'now',
+  'sessions',
+  'idleTimeout',
+  'maxAge',
+  'renewAfter',
+  'clockSkew',
+  'encrypt',
+  'cookie',
+  'headers',
+  'nonce',
+];
 
 const MAX_IDENTITY_LENGTH = 8192;
 const MAX_JSON_LENGTH = 0x10_0000;

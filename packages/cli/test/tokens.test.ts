@@ -42,7 +42,9 @@ test('jwt sign, verify and decode', () => {
   const [token] = ids(['jwt', 'sign', '--ttl', 'never', '--audience', 'api', '{"sub":"\\u009b"}'], {
     env,
   }).lines;
-  expect(ids(['jwt', 'verify', '--audience', 'api', token], { env }).stderr).toContain('no exp');
+  expect(ids(['jwt', 'verify', '--audience', 'api', token], { env }).stderr).toContain(
+    "A token with no exp needs ttl: 'never'",
+  );
   expect(
     ids(['jwt', 'verify', '--audience', 'api', '--ttl', 'never', `Bearer ${token}`], { env }).stdout,
   ).toContain('"sub": "\\u009b"');

@@ -69,7 +69,17 @@ function slotsOf({ datacenterId }: LeaseOptions): [number, number] {
 
 export async function lease(store: LeaseStore, options: LeaseOptions): Promise<LeasedSnowflake> {
   const layout = snowflakeLayout(
-    checkOptions(options, 'name datacenterId ttl onLost epoch unsigned maxDrift now random'),
+    checkOptions(options, [
+      'name',
+      'datacenterId',
+      'ttl',
+      'onLost',
+      'epoch',
+      'unsigned',
+      'maxDrift',
+      'now',
+      'random',
+    ]),
   );
   const now = clockOf(options);
   const maxDrift = maxDriftOf(options);

@@ -11,7 +11,17 @@ export interface ClockOptions {
 }
 
 /** A generator lets its siblings' options by, so that one object of settings can serve several. */
-export const FLAKE_OPTIONS = 'workerId datacenterId machineId epoch unsigned layout maxDrift now random';
+export const FLAKE_OPTIONS = [
+  'workerId',
+  'datacenterId',
+  'machineId',
+  'epoch',
+  'unsigned',
+  'layout',
+  'maxDrift',
+  'now',
+  'random',
+];
 
 /** Issues ids that always rise. Both methods throw `ClockError` past `maxDrift`. */
 export interface FlakeGenerator {

@@ -90,7 +90,7 @@ const shared = /* @__PURE__ */ generator(systemClock, fillPooled);
  */
 export function tbsl(options: TbslOptions = {}): Tbsl {
   // Its siblings take a time here, so one must not pass for empty options.
-  if ('getTime' in checkOptions(options, 'machineId time'))
+  if ('getTime' in checkOptions(options, ['machineId', 'time']))
     throw new TypeError('tbsl takes a Date as { time }');
   return shared(checkMachine(options.machineId), options.time);
 }

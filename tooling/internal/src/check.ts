@@ -56,10 +56,10 @@ export function checkRecord<Value>(value: Value, name: string): Value {
   throw new TypeError(`${name} must be an object`);
 }
 
-/** Refuses a name outside `known`, a list with spaces, since a misspelt option would quietly leave its default in force. */
-export function checkOptions<Options>(options: Options, known: string): Options {
+/** Refuses a name outside `known`, since a misspelt option would quietly leave its default in force. */
+export function checkOptions<Options>(options: Options, known: readonly string[]): Options {
   for (const key in checkRecord(options, 'options')) {
-    if (!known.split(' ').includes(key)) throw new TypeError(`Unknown option ${key}`);
+    if (!known.includes(key)) throw new TypeError(`Unknown option ${key}`);
   }
   return options;
 }

@@ -27,9 +27,10 @@ export const isIoredis = (client: RedisClient): boolean => 'defineCommand' in cl
 export function scriptRunner(client: RedisClient): RunScript {
   if (typeof client?.eval !== 'function') throw new TypeError('client must be a redis or ioredis client');
   const loose = client as { eval(...args: unknown[]): Promise<unknown> };
+  const countsKeys = isIoredis(client);
   return (script, given, ...args) => {
     const keys = [given].flat();
-    return isIoredis(client)
+    return countsKeys
       ? loose.eval(script, keys.length, ...keys, ...args)
       : loose.eval(script, { keys, arguments: args.map(String) });
   };

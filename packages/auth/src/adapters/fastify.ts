@@ -47,7 +47,9 @@ export interface FastifyAuth<Data> {
 const append = (reply: FastifyReply, headers: Headers): void =>
   copyHeaders(headers, (name, value) => reply.header(name, value));
 
-async function answer(reply: FastifyReply, response: Response): Promise<void> {
+/** Rejects with an error that is the app's to handle. */
+async function answer(reply: FastifyReply, error: unknown, options: AdapterOptions): Promise<void> {
+  const response = responseTo(error, options);
   append(reply, response.headers);
   reply.code(response.status as never);
   (reply as { send(text: string): unknown }).send(await response.text());
@@ -68,7 +70,7 @@ export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptio
     (request, reply, done) => {
       check(request, reply).then(
         () => done(),
-        (error) => (async () => answer(reply, responseTo(error, adapterOptions)))().catch(done),
+        (error) => answer(reply, error, adapterOptions).catch(done),
       );
     };
 

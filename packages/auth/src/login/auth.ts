@@ -66,7 +66,7 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
       renewal = 'auto',
       csrfToken,
       expectedIdentity,
-    } = checkOptions(rules, 'csrf renewal csrfToken expectedIdentity');
+    } = checkOptions(rules, ['csrf', 'renewal', 'csrfToken', 'expectedIdentity']);
     checkChoice(csrf, 'csrf', CSRF_RULES);
     checkChoice(renewal, 'renewal', RENEWALS);
     const { good, refusal } = await examine(backend, transport.read(checkRequest(request)));
@@ -83,15 +83,18 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
     if (!newest) throw new AuthError('csrf');
     const { credential, isRenewed } = await newest.use(renewal);
     if (!isRenewed) return { credential, headers: new Headers() };
-    // A longer key id can push a cookie over its limit. The old one then serves until it expires.
-    return transport.fits(credential)
-      ? { credential, headers: transport.renewalHeaders(credential) }
-      : { credential: newest, headers: new Headers() };
+    const headers = transport.renewalHeaders(credential);
+    // When the renewal cannot be sent, the old credential serves until it expires.
+    return headers ? { credential, headers } : { credential: newest, headers: new Headers() };
   }
 
   return {
     async login(identity: string, loginOptions: LoginOptions<Data> = {}) {
-      const { data, cookies = true, remember = true } = checkOptions(loginOptions, 'data cookies remember');
+      const {
+        data,
+        cookies = true,
+        remember = true,
+      } = checkOptions(loginOptions, ['data', 'cookies', 'remember']);
       const request = {
         identity: checkIdentity(identity),
         data: data as Data,

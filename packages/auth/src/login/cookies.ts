@@ -34,7 +34,14 @@ function readOptions(options: CookieOptions) {
     sameSite = 'lax',
     domain,
     path = '/',
-  } = checkOptions(checkRecord(options, 'cookie'), 'name twinName secure sameSite domain path');
+  } = checkOptions(checkRecord(options, 'cookie'), [
+    'name',
+    'twinName',
+    'secure',
+    'sameSite',
+    'domain',
+    'path',
+  ]);
   const isHostOnly = checkBoolean(secure, 'cookie.secure') && domain === undefined && path === '/';
   const name = options.name ?? (isHostOnly ? '__Host-auth' : secure ? '__Secure-auth' : 'auth');
   const twinName = options.twinName ?? `${name}Twin`;

@@ -10,7 +10,9 @@ export interface Presented {
   inCookies: boolean;
 }
 
-const isWithinLimit = (cookies: string[]): boolean => cookies.every((cookie) => cookie.length <= 4096);
+const MAX_COOKIE_BYTES = 4096;
+
+const fits = (cookie: string): boolean => cookie.length <= MAX_COOKIE_BYTES;
 
 /** A response that carries a credential must never be kept by a shared cache. */
 function privateHeaders(cookies: string[] = []): Headers {
@@ -52,10 +54,6 @@ export class Transport {
     return headers.get(this.names.auth) !== null;
   }
 
-  fits(credential: Credential<unknown>): boolean {
-    return !credential.cookies || isWithinLimit(this.cookies.set(credential));
-  }
-
   hasCsrfToken({ headers }: RequestLike, fromForm: unknown, { csrfToken }: Credential<unknown>): boolean {
     return [fromForm, headers.get(this.names.auth)].some(
       (sent) => typeof sent === 'string' && equalText(sent, csrfToken),
@@ -68,14 +66,20 @@ export class Transport {
   }
 
   loginHeaders(credential: Credential<unknown>): Headers {
-    if (!this.fits(credential))
-      throw new RangeError('The cookie would be over 4096 bytes; keep less in data, or use sessions');
-    return privateHeaders(credential.cookies ? this.cookies.set(credential) : []);
+    const cookies = credential.cookies ? this.cookies.set(credential) : [];
+    if (cookies.every(fits)) return privateHeaders(cookies);
+    throw new RangeError(
+      `The cookie would be over ${MAX_COOKIE_BYTES} bytes; keep less in data, or use sessions`,
+    );
   }
 
-  renewalHeaders(credential: Credential<unknown>): Headers {
-    const headers = this.loginHeaders(credential);
-    if (credential.cookies) return headers;
+  /** Nothing when a cookie would be over its limit, which a longer key id can cause. */
+  renewalHeaders(credential: Credential<unknown>): Headers | undefined {
+    if (credential.cookies) {
+      const cookies = this.cookies.set(credential);
+      return cookies.every(fits) ? privateHeaders(cookies) : undefined;
+    }
+    const headers = privateHeaders();
     headers.set(this.names.renewal, credential.token);
     headers.set(this.names.renewalIssued, String(credential.issuedAt));
     headers.set(this.names.renewalMaxAge, String(credential.expiresAt - credential.issuedAt));

@@ -28,7 +28,7 @@ function readOptions(options: PasswordOptions): { cost: Argon2Cost; pepper: Uint
     timeCost = 2,
     parallelism = 1,
     pepper,
-  } = checkOptions(options, 'memoryCost timeCost parallelism pepper');
+  } = checkOptions(options, ['memoryCost', 'timeCost', 'parallelism', 'pepper']);
   const cost: Argon2Cost = {
     variant: 'argon2id',
     version: 19,

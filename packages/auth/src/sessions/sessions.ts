@@ -59,7 +59,7 @@ export function createSessions<Data = unknown>(options: SessionOptions): Session
     },
 
     async rotate(token, rotateOptions = {}) {
-      const grace = parseDuration(checkOptions(rotateOptions, 'grace').grace ?? '0s', 'grace', 0);
+      const grace = parseDuration(checkOptions(rotateOptions, ['grace']).grace ?? '0s', 'grace', 0);
       let next = '';
       const found = await records.change(token, ({ token: old, record, now, graceEndsAt }) => {
         if (graceEndsAt !== undefined) throw new AuthError('invalid_token');
