@@ -27,10 +27,11 @@ export async function freePort() {
   return port;
 }
 
-/** Starts a program and waits until it prints `ready`. Gives the function that ends it. */
+/** Starts a program and waits until it prints `ready`. Gives the function that ends it with a signal. */
 export async function startProgram(program, args, ready, options = {}) {
   const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
-  const ended = once(child, 'exit');
+  // Its output closes only when its own children are gone too.
+  const ended = once(child, 'close');
   let log = '';
   await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
@@ -41,26 +42,38 @@ export async function startProgram(program, args, ready, options = {}) {
     }
     ended.then(() => reject(new Error(`${program} ended:\n${log}`)), reject);
   });
-  return async () => {
-    child.kill('SIGINT');
+  return async (signal = 'SIGINT') => {
+    child.kill(signal);
     await ended;
   };
 }
 
-const removing = (folder, stop) => async () => {
-  await stop();
-  rmSync(folder, { recursive: true, force: true });
-};
+/** A server that can be killed and started again on the same folder, which `stop` removes. */
+async function startServer(port, folder, start) {
+  let end = await start();
+  return {
+    port,
+    kill: () => end('SIGKILL'),
+    async restart() {
+      end = await start();
+    },
+    async stop() {
+      await end();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
 
 /** A Redis on loopback, in a temporary folder. As a cluster, it is one node that holds every slot. */
-export async function startRedis({ cluster = false } = {}) {
+export async function startRedis({ cluster = false, durable = false } = {}) {
   const program = findProgram('redis-server', 'redis-server');
   const folder = mkdtempSync(join(tmpdir(), 'ids-redis-'));
   const port = await freePort();
   const args = ['--bind', HOST, '--port', port, '--dir', folder, '--save', ''];
+  if (durable) args.push('--appendonly', 'yes', '--appendfsync', 'always');
   if (cluster)
     args.push('--cluster-enabled', 'yes', '--cluster-port', await freePort(), '--cluster-announce-ip', HOST);
-  const stop = await startProgram(program, args, /Ready to accept/);
+  const server = await startServer(port, folder, () => startProgram(program, args, /Ready to accept/));
   if (cluster) {
     const cli = (...words) =>
       execFileSync(findProgram('redis-cli', 'redis-server'), ['-h', HOST, '-p', port, 'cluster', ...words]);
@@ -68,7 +81,7 @@ export async function startRedis({ cluster = false } = {}) {
     while (!cli('info').includes('cluster_state:ok'))
       await new Promise((resolve) => setTimeout(resolve, 100));
   }
-  return { port, stop: removing(folder, stop) };
+  return server;
 }
 
 /** A PostgreSQL on loopback, in a temporary folder, with the user `postgres` and no password. */
@@ -90,8 +103,9 @@ export async function startPostgres() {
   execFileSync(initdb, ['-D', folder, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options);
   const port = await freePort();
   const args = ['-D', folder, '-h', HOST, '-p', port, '-k', folder, '-F'];
-  const stop = await startProgram(join(dirname(initdb), 'postgres'), args, /ready to accept/, options);
-  return { port, stop: removing(folder, stop) };
+  return startServer(port, folder, () =>
+    startProgram(join(dirname(initdb), 'postgres'), args, /ready to accept/, options),
+  );
 }
 
 /** A way to a loopback port that can be cut. Traffic then waits with no error, as on a broken network. */
