@@ -1,18 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Binary, Code, Double, Long, ObjectId, serialize } from '@ids/bson';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { testFolder } from '@ids/testing/folder';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { BIN, ids, shell } from './command.ts';
 
 let cwd;
 beforeEach(() => {
-  cwd = mkdtempSync(join(tmpdir(), 'ids-cli-'));
+  cwd = testFolder();
 });
-afterEach(() => rmSync(cwd, { recursive: true }));
 
 const dumpOf = (...documents) => Buffer.concat(documents.map((document) => serialize(document)));
 const dump = dumpOf(

@@ -1,6 +1,6 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { testFolder } from '@ids/testing/folder';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../src/input/text.ts';
 import { expectBadUsage, ids, shell } from './command.ts';
@@ -111,7 +111,7 @@ describe('lists', () => {
   };
 
   test.each(Object.entries(encodings))('an untidy file in %s reads as a clean one', async (_, input) => {
-    const path = join(mkdtempSync(join(tmpdir(), 'ids-')), 'list.txt');
+    const path = join(testFolder(), 'list.txt');
     writeFileSync(path, input);
     for (const source of [[], [path], ['--file', path]]) {
       expect(ids(['convert', '--to', 'ulid', ...source], { input })).toMatchObject({

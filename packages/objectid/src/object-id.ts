@@ -105,7 +105,7 @@ export class ObjectId {
   }
 
   /** Writes the 12 bytes at `offset`, and returns `bytes`. */
-  writeTo<Bytes extends Uint8Array>(bytes: Bytes, offset = 0): Bytes {
+  writeTo<Target extends Uint8Array>(bytes: Target, offset = 0): Target {
     checkRoom(bytes, offset);
     writeWord(bytes, offset, this.a);
     writeWord(bytes, offset + 4, this.b);

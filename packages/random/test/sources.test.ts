@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runModule } from '@ids/testing';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { testFolder } from '@ids/testing/folder';
+import { afterEach, expect, test, vi } from 'vitest';
 import { createRandom, nanoid, randomBytes, randomString, resetRandom } from '../src/index.ts';
 import { fileSource } from '../src/node.ts';
 import { pooledWord } from '../src/pool.ts';
@@ -65,8 +65,7 @@ test('a reset in the CJS copy drops the pool of the ESM copy', () => {
 });
 
 test('a file source gives each byte once, then fails', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = testFolder();
   const source = fileSource(join(folder, 'bytes'));
   const { randomInt } = createRandom(source);
   expect(() => randomInt(0, 256)).toThrow('ENOENT');

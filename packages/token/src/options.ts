@@ -1,21 +1,3 @@
-/** A factory lets its siblings' options by, so that one object of settings can serve several. */
-export const FACTORY_OPTIONS = [
-  'secret',
-  'purpose',
-  'ttl',
-  'now',
-  'encrypt',
-  'padTo',
-  'prefix',
-  'clockTolerance',
-  'timestampMap',
-  'algorithm',
-  'alsoAccept',
-  'issuer',
-  'audience',
-  'allowWeakSecret',
-];
-
 /** Without `encrypt` and `prefix`: whoever passes those expects what a JWT cannot give. */
 export const JWT_OPTIONS = [
   'secret',
@@ -28,3 +10,12 @@ export const JWT_OPTIONS = [
   'clockTolerance',
   'allowWeakSecret',
 ];
+
+/** A factory lets its siblings' options by, so that one object of settings can serve several. */
+export const FACTORY_OPTIONS = /* @__PURE__ */ JWT_OPTIONS.concat(
+  'encrypt',
+  'padTo',
+  'prefix',
+  'timestampMap',
+  'alsoAccept',
+);

@@ -11,12 +11,12 @@ export type Namespace = string | Uint8Array;
 /** Gives the same UUID for the same name and namespace. A name in text is hashed as UTF-8. */
 export interface NameBasedUuid {
   (name: string | Uint8Array, namespace: Namespace, buffer?: undefined, offset?: number): Uuid;
-  <Bytes extends Uint8Array>(
+  <Target extends Uint8Array>(
     name: string | Uint8Array,
     namespace: Namespace,
-    buffer: Bytes,
+    buffer: Target,
     offset?: number,
-  ): Bytes;
+  ): Target;
   /** The namespace of domain names. */
   readonly DNS: Uuid;
   /** The namespace of URLs. */

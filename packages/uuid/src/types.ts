@@ -12,5 +12,5 @@ export interface RandomOptions {
 /** Returns a UUID as text, or writes its 16 bytes into `buffer` at `offset` and returns the buffer. */
 export interface UuidGenerator<Options> {
   (options?: Options | null, buffer?: undefined, offset?: number): Uuid;
-  <Bytes extends Uint8Array>(options: Options | null | undefined, buffer: Bytes, offset?: number): Bytes;
+  <Target extends Uint8Array>(options: Options | null | undefined, buffer: Target, offset?: number): Target;
 }

@@ -21,7 +21,7 @@ import type { Uuid } from './types.ts';
  * @throws RangeError for another number of bytes.
  */
 export function v8(bytes: Uint8Array, buffer?: undefined, offset?: number): Uuid;
-export function v8<Bytes extends Uint8Array>(bytes: Uint8Array, buffer: Bytes, offset?: number): Bytes;
+export function v8<Target extends Uint8Array>(bytes: Uint8Array, buffer: Target, offset?: number): Target;
 export function v8(bytes: Uint8Array, buffer?: Uint8Array, offset?: number): Uuid | Uint8Array {
   checkByteLength(bytes, 'bytes', 16);
   if (buffer) checkRoom(buffer, 'buffer', offset);

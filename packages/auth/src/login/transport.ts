@@ -12,8 +12,6 @@ export interface Presented {
 
 const MAX_COOKIE_BYTES = 4096;
 
-const fits = (cookie: string): boolean => cookie.length <= MAX_COOKIE_BYTES;
-
 /** A response that carries a credential must never be kept by a shared cache. */
 function privateHeaders(cookies: string[] = []): Headers {
   return new Headers([
@@ -65,9 +63,15 @@ export class Transport {
     return (fromForm ?? identity) === identity && (header === null || percentDecoded(header) === identity);
   }
 
+  /** Nothing when a cookie would be over its limit. */
+  private cookieHeaders(credential: Credential<unknown>): Headers | undefined {
+    const cookies = this.cookies.set(credential);
+    return cookies.every((cookie) => cookie.length <= MAX_COOKIE_BYTES) ? privateHeaders(cookies) : undefined;
+  }
+
   loginHeaders(credential: Credential<unknown>): Headers {
-    const cookies = credential.cookies ? this.cookies.set(credential) : [];
-    if (cookies.every(fits)) return privateHeaders(cookies);
+    const headers = credential.cookies ? this.cookieHeaders(credential) : privateHeaders();
+    if (headers) return headers;
     throw new RangeError(
       `The cookie would be over ${MAX_COOKIE_BYTES} bytes; keep less in data, or use sessions`,
     );
@@ -75,10 +79,7 @@ export class Transport {
 
   /** Nothing when a cookie would be over its limit, which a longer key id can cause. */
   renewalHeaders(credential: Credential<unknown>): Headers | undefined {
-    if (credential.cookies) {
-      const cookies = this.cookies.set(credential);
-      return cookies.every(fits) ? privateHeaders(cookies) : undefined;
-    }
+    if (credential.cookies) return this.cookieHeaders(credential);
     const headers = privateHeaders();
     headers.set(this.names.renewal, credential.token);
     headers.set(this.names.renewalIssued, String(credential.issuedAt));

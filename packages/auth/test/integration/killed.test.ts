@@ -1,7 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startModule, startPostgres, startRedis } from '@ids/testing';
+import { testFolder } from '@ids/testing/folder';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createAuth, createSessions, StoreError } from '../../src/index.ts';
 import { outcome, SECRET } from '../helpers.ts';
@@ -71,9 +70,7 @@ test('a Redis that comes back empty has signed everyone out, and undone no revoc
 test.each(['DELETE', 'WAL'])(
   'SQLite in journal mode %s keeps every acknowledged write of a killed process',
   async (mode) => {
-    const folder = mkdtempSync(join(tmpdir(), 'ids-auth-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    const path = join(folder, 'store.db');
+    const path = join(testFolder(), 'store.db');
     const { child, nextLine } = startModule(`
     import { createSessions } from '@ids/auth';
     import { CONNECT } from './test/integration/connect.js';

@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from '@ids/bson';
 import { findProgram } from '@ids/testing';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { testFolder } from '@ids/testing/folder';
+import { expect, test, vi } from 'vitest';
 import { BIN, ids } from '../command.ts';
 
 const CLEAR_LINE = '\r\u001b[K';
@@ -13,8 +13,7 @@ const UUID_LINE = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f\n';
 
 /** Runs the command with a real terminal as standard error, and repeats `item` until something shows there. */
 async function runUntilShown(command, item) {
-  const folder = mkdtempSync(join(tmpdir(), 'ids-progress-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = testFolder();
   writeFileSync(join(folder, 'item'), item);
   const pipeline = `while cat item && [ ! -e enough ]; do :; done | "$NODE" "$BIN" ${command} > output`;
   const terminal = spawn(findProgram('script', 'bsdutils'), ['-qec', pipeline, '/dev/null'], {
