@@ -19,6 +19,7 @@ export * from './random-source.ts';
 export * from './redis.ts';
 export * from './redis-replicas.ts';
 export * from './text.ts';
+export * from './thrown.ts';
 export * from './time.ts';
 export * from './timeout.ts';
 export * from './utf8.ts';

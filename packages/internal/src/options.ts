@@ -46,18 +46,20 @@ export function warnOfUnknown<Options>(options: Options, caller: string, known: 
 /**
  * Looks for options among arguments that a function does not take. What `map` or a framework adds to a callback,
  * such as an index or a request, is no plain object and passes.
- * @param refusal Says what to do instead, for an option that cannot safely be ignored. Others only warn.
+ * @param judge Says what to do instead, for an option that cannot safely be ignored, or `true` for one that it has
+ * applied. Others only warn.
  */
 export function checkExtraArguments(
   extras: unknown[],
   caller: string,
-  refusal?: (name: string, value: unknown) => string | undefined,
+  judge?: (name: string, value: unknown) => string | true | undefined,
 ): void {
   for (const extra of extras) {
     const isPlain = isRecord(extra) && !Object.getPrototypeOf(Object.getPrototypeOf(extra) ?? extra);
     for (const [name, value] of isPlain ? Object.entries(extra) : []) {
       if (value === undefined) continue;
-      const advice = refusal?.(name, value);
+      const advice = judge?.(name, value);
+      if (advice === true) continue;
       if (advice) throw new TypeError(`${caller} cannot apply the option ${name}; ${advice}`);
       warnOnce(`${caller} takes no options, and ignores ${name.slice(0, 40)}`);
     }

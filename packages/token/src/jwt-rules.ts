@@ -47,8 +47,7 @@ function isFor(ours: string[], aud: unknown): boolean {
 export function claimsChecker(
   { claims = {}, maxAge }: JwtRules,
   audiences: string[],
-  lifetime: Lifetime,
-): (claims: CheckedClaims) => void {
+): (claims: CheckedClaims, lifetime: Lifetime) => void {
   const expected = Object.entries(checkRecord(claims, 'claims'));
   for (const [name, value] of expected) {
     if (!['string', 'number', 'boolean'].includes(typeof value))
@@ -56,7 +55,7 @@ export function claimsChecker(
   }
   const longest = maxAge === undefined ? 0 : parseDuration(maxAge, 'maxAge') / 1000;
 
-  return (found) => {
+  return (found, lifetime) => {
     if (!isFor(audiences, found.aud)) throw new TokenError('bad_claim', 'Another audience');
     for (const [name, value] of expected) {
       if (found[name] !== value) throw new TokenError('bad_claim', `Another ${name}`);

@@ -15,7 +15,7 @@ import { checkRegistered, copyClaims, isName, readClaims } from './claims.ts';
 import { TokenError } from './error.ts';
 import { createJws } from './jws.ts';
 import { checkNames, checkType, claimsChecker, type JwtClaims, type JwtRules, stamp } from './jwt-rules.ts';
-import { createLifetime, type LifetimeOptions, type Ttl } from './lifetime.ts';
+import { createLifetime, type Lifetime, type LifetimeOptions, type Ttl } from './lifetime.ts';
 import { readRing, type Secret } from './secret.ts';
 import { readObject, readSegment } from './segments.ts';
 import { checkIssued, checkToken, passes } from './verification.ts';
@@ -43,6 +43,8 @@ export interface Jwt<Claims> {
    * @throws RangeError for a time in milliseconds, and TypeError when there would be no expiry.
    */
   sign(claims: Claims & JwtClaims): string;
+  /** `verify`, with another tolerance for this call. */
+  verify(token: unknown, options: Pick<LifetimeOptions, 'clockTolerance'>): Claims & JwtClaims;
   /** @throws TokenError for anything that is not a good token. */
   verify(token: unknown): Claims & JwtClaims;
   /** Whether `verify` would succeed. */
@@ -89,15 +91,13 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
   const lifetime = createLifetime(ttl, options);
   if (issuer !== undefined) checkText(issuer, 'issuer', 1, 2048);
   const audiences = audience === undefined ? [] : checkNames(audience, 'audience');
-  const checkClaims = claimsChecker(options, audiences, lifetime);
+  const checkClaims = claimsChecker(options, audiences);
   const aud = Array.isArray(audience) ? audiences : audience;
 
   const configuration = { algorithm, ttl, issuer, audience, clockTolerance, maxAge, type, secret };
 
   /** jsonwebtoken's calls are `(value, secret, options, callback)`. */
-  function checkExtras(extras: unknown[], caller: string): void {
-    if (extras.length === 0) return;
-    checkCallOptions(extras, caller, configuration);
+  function checkSecret(extras: unknown[], caller: string): void {
     // The `forEach` of a Map or a Set passes a key and the collection.
     if (Symbol.iterator in Object(extras[1])) return;
     const given = extras[0] as { export?(): unknown } | string | undefined;
@@ -111,11 +111,19 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
     warnOnce(`${caller} takes no secret, and ignores it`);
   }
 
+  /** Gives the lifetime for this call. */
+  function checkExtras(extras: unknown[], caller: string): Lifetime {
+    if (extras.length === 0) return lifetime;
+    const tolerance = checkCallOptions(extras, caller, configuration);
+    checkSecret(extras, caller);
+    return createLifetime(ttl, options, tolerance);
+  }
+
   function verify(token: unknown, ...extras: unknown[]): Claims & JwtClaims {
-    checkExtras(extras, 'verify');
+    const allowed = checkExtras(extras, 'verify');
     const claims = readClaims(jws.open(checkToken(token)));
     if (issuer !== undefined && claims.iss !== issuer) throw new TokenError('bad_claim', 'Another issuer');
-    checkClaims(claims);
+    checkClaims(claims, allowed);
     return claims as Claims & JwtClaims;
   }
 

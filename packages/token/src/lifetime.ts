@@ -34,10 +34,14 @@ export function requireTtl(ttl: Ttl | undefined): Ttl {
   return ttl;
 }
 
-export function createLifetime(ttl: Ttl | undefined, options: LifetimeOptions): Lifetime {
+/** @param tolerance In milliseconds, in place of the options' own. */
+export function createLifetime(
+  ttl: Ttl | undefined,
+  options: LifetimeOptions,
+  tolerance = parseDuration(options.clockTolerance ?? '0s', 'clockTolerance', 0),
+): Lifetime {
   const clock = clockOf(options);
   const span = ttl === undefined || ttl === 'never' ? undefined : ttlSeconds(ttl);
-  const tolerance = parseDuration(options.clockTolerance ?? '0s', 'clockTolerance', 0);
   // Every comparison with NaN is false, so an unchecked clock could let a token live for ever.
   const now = (): number => checkInteger(clock(), 'now()', 0, MAX_SECONDS * 1000);
 

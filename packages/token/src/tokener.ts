@@ -72,12 +72,15 @@ export function createTokener<Claims extends object = Record<string, unknown>>(
   const configuration = { purpose, ttl, encrypt, clockTolerance, algorithm: 'HS256' };
 
   function verify(value: unknown, ...extras: unknown[]): Claims & { iat: number; exp?: number } {
-    checkCallOptions(extras, 'verify', configuration);
+    const tolerance = checkCallOptions(extras, 'verify', configuration);
     const token = checkToken(value);
     if (!token.startsWith(start)) throw new TokenError('malformed', 'Another prefix');
     const claims = readClaims(envelope.open(token.slice(start.length)));
     if (claims.iat === undefined) throw new TokenError('bad_claim', 'iat is missing');
-    lifetime.check(claims.exp, claims.nbf);
+    (tolerance === undefined ? lifetime : createLifetime(ttl, options, tolerance)).check(
+      claims.exp,
+      claims.nbf,
+    );
     return claims as Claims & { iat: number };
   }
 

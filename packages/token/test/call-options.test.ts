@@ -47,7 +47,6 @@ test.each([
 test.each([
   ['audience', () => jwt.verify(token, { audience: ['api', 'other'] })],
   ['ignoreNotBefore', () => jwt.verify(token, { ignoreNotBefore: false })],
-  ['clockTolerance', () => jwt.verify(token, { clockTolerance: 0 })],
   ['algorithm', () => jwt.sign({}, { algorithm: 'HS256' })],
   ['expiresIn', () => [3600, '60m', '1 hour'].map((expiresIn) => jwt.sign({}, { expiresIn }))],
   ['secret', () => jwt.sign({}, Buffer.from(secret))],
@@ -57,6 +56,19 @@ test.each([
   call();
   call();
   expect(takeWarnings()).toEqual([expect.stringContaining(name)]);
+});
+
+test.each([
+  ['sign', (now) => createJwt({ secret, ttl: '1m', clockTolerance: '2s', now })],
+  ['issue', (now) => createTokener({ secret, purpose: 'p', ttl: '1m', clockTolerance: '2s', now })],
+])("a call's clockTolerance takes the place of the factory's (%s)", (write, create) => {
+  const written = create(() => 0)[write]({});
+  const isValidAt = (time, clockTolerance) => create(() => time).isValid(written, { clockTolerance });
+  for (const tolerance of ['5s', '5000ms', 5, '5 seconds'])
+    expect([0, 64_999, 65_000].map((time) => isValidAt(time, tolerance))).toEqual([true, true, false]);
+  expect([isValidAt(61_000, undefined), isValidAt(61_000, 0)]).toEqual([true, false]);
+  for (const tolerance of [-1, Number.NaN, 'soon', '1 month', true])
+    expect(() => isValidAt(0, tolerance)).toThrow('clockTolerance');
 });
 
 test('what map and frameworks add to a callback passes in silence', () => {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { createPublicKey, createSecretKey, generateKeyPairSync } from 'node:crypto';
+import { createHash, createPublicKey, createSecretKey, generateKeyPairSync } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { testFolder } from '@ids/testing/folder';
@@ -110,9 +110,50 @@ test.each([
   expect(message).not.toMatch(/[\w+/-]{30}/);
 });
 
+/** The y of each point whose order divides 8, also with the sign bit set and past the modulus. */
+const SMALL_ORDER = [
+  '00'.repeat(32),
+  `01${'00'.repeat(31)}`,
+  `01${'00'.repeat(30)}80`,
+  ...['ec', 'ed', 'ee'].map((low) => `${low}${'ff'.repeat(30)}7f`),
+  '26e8958fc2b227b045c3f489f2ef98f0d5dfac05d3c63339b13802886d53fc05',
+  'c7176a703d4dd84fba3c0b760d10670f2a2053fa2c39ccc64ec7fd7792ac037a',
+];
+
+test('a token that anyone can make under the exponent 1 passes in no form of that key', async () => {
+  const weak = jwk(RSA.publicKey, { e: 'AQ' });
+  const signed = (await signedByJose(RSA, { alg: 'RS256' })).replace(/\.[^.]+$/, '');
+  const digestInfo = `3031300d060960864801650304020105000420${createHash('sha256').update(signed).digest('hex')}`;
+  const forged = `${signed}.${Buffer.from(`0001${'ff'.repeat(202)}00${digestInfo}`, 'hex').toString('base64url')}`;
+  const object = createPublicKey({ key: weak, format: 'jwk' });
+  await jose.compactVerify(forged, object);
+  const sealed = await crypto.subtle.importKey(
+    'jwk',
+    weak,
+    { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' },
+    false,
+    ['verify'],
+  );
+  for (const keys of [weak, object, pem(object), sealed])
+    await expect(async () => verifierOf(keys).verify(forged)).rejects.toThrow('exponent');
+  await expect(verifierOf(() => ({ keys: [weak] })).verify(forged)).rejects.toMatchObject({
+    code: 'unknown_key',
+  });
+});
+
 test.each([
   ['a private key', pem(EC.privateKey), /can forge/],
   ['a short RSA key', jwk(WEAK.publicKey), /at least 2048 bits/],
+  ...['AQ', 'AAAB', 'AA', '', 'Ag', 'AQAA'].map((e) => [
+    `the RSA exponent '${e}'`,
+    jwk(RSA.publicKey, { e }),
+    /odd, and at least 3/,
+  ]),
+  ...SMALL_ORDER.map((x) => [
+    `the Ed25519 point ${x}`,
+    { kty: 'OKP', crv: 'Ed25519', x: Buffer.from(x, 'hex').toString('base64url') },
+    /small order/,
+  ]),
   ['a point off the curve', jwk(EC.publicKey, { x: jwk(ecPair().publicKey).x }), /damaged/],
   ['an empty list', [], /must hold a public key/],
   ['a URL', 'https://login.example/jwks.json', /remoteKeySet/],

@@ -14,8 +14,8 @@ const IMPORTS = [
   ['shortUuid', '@ids/uuid/short', 1300, 'generate', 'short-uuid'],
   ['hex', '@ids/encoding', 700, 'hex', '@scure/base'],
   ['base58', '@ids/encoding', 1200, 'base58', '@scure/base'],
-  ['createJwt', '@ids/token', 9500, 'SignJWT, jwtVerify', 'jose'],
-  ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 7000, 'jwtVerify, createRemoteJWKSet', 'jose'],
+  ['createJwt', '@ids/token', 9900, 'SignJWT, jwtVerify', 'jose'],
+  ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 7500, 'jwtVerify, createRemoteJWKSet', 'jose'],
   ['serialize, deserialize', '@ids/bson', 15000, 'serialize, deserialize', 'bson'],
 ];
 

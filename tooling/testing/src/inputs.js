@@ -52,3 +52,18 @@ export function caught(call) {
 
 /** The warnings that our packages have given since the last call, on either platform. */
 export const takeWarnings = () => globalThis.idsWarnings.splice(0);
+
+/** What code may throw that is no `Error`. Express and Fastify take several of these for "go on". */
+export const NOT_ERRORS = [
+  undefined,
+  null,
+  false,
+  0,
+  '',
+  Number.NaN,
+  'route',
+  'router',
+  'text',
+  { status: 200 },
+  Symbol('thrown'),
+];

@@ -94,20 +94,29 @@ export class Long extends Integer64 {
     return new Long(low, high, unsigned);
   }
 
+  // Each has a second form, so that `map` can take it.
+  static fromValue(value: LongInput, unsigned: boolean | undefined): Long;
+  static fromValue(value: LongInput): Long;
   static fromValue(value: LongInput, unsigned?: boolean): Long {
     // `map` passes an index here.
     const isUnsigned = typeof unsigned === 'boolean' ? unsigned : (value as Long)?.unsigned === true;
     return new Long(toBigInt(value), isUnsigned);
   }
 
+  static fromBigInt(value: bigint, unsigned: boolean | undefined): Long;
+  static fromBigInt(value: bigint): Long;
   static fromBigInt(value: bigint, unsigned?: boolean): Long {
     return Long.fromValue(value, unsigned);
   }
 
+  static fromNumber(value: number, unsigned: boolean | undefined): Long;
+  static fromNumber(value: number): Long;
   static fromNumber(value: number, unsigned?: boolean): Long {
     return Long.fromValue(value, unsigned);
   }
 
+  static fromInt(value: number, unsigned: boolean | undefined): Long;
+  static fromInt(value: number): Long;
   static fromInt(value: number, unsigned?: boolean): Long {
     return Long.fromValue(value, unsigned);
   }

@@ -1,4 +1,5 @@
-import { checkChoice, fromCodes, refuseExtraArguments } from '@ids/internal';
+import { base64 } from '@ids/encoding';
+import { checkChoice, refuseExtraArguments } from '@ids/internal';
 import { ALGORITHMS, MIN_RSA_BITS, type PublicKeyAlgorithm } from './algorithms.ts';
 import { parametersOf, subtle } from './web-crypto.ts';
 
@@ -10,7 +11,7 @@ export interface KeyPair {
 
 async function toPem(key: CryptoKey, format: 'pkcs8' | 'spki'): Promise<string> {
   const label = `${key.type.toUpperCase()} KEY`;
-  const body = btoa(fromCodes(new Uint8Array(await subtle().exportKey(format, key))));
+  const body = base64.encode(new Uint8Array(await subtle().exportKey(format, key)));
   return `-----BEGIN ${label}-----\n${body.replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
 }
 

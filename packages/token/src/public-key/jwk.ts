@@ -1,8 +1,9 @@
 import { showSetting } from '@ids/internal';
 import { sha256Segment } from '#platform';
 import { fromBase64, toBase64url } from '../base64.ts';
-import { FAMILIES, MIN_RSA_BITS, type PublicKeyAlgorithm } from './algorithms.ts';
+import { FAMILIES, type PublicKeyAlgorithm } from './algorithms.ts';
 import type { Soon } from './soon.ts';
+import { checkEd25519, checkRsa } from './weak-keys.ts';
 
 /** A JSON Web Key (RFC 7517). */
 export interface Jwk {
@@ -40,11 +41,6 @@ export function algorithmsOf({ kty, crv = '', alg, use = 'sig' }: Jwk): PublicKe
   return kty === 'OKP' ? [...new Set([...own, ...family])] : own;
 }
 
-export function checkRsaBits(bits: number): void {
-  if (bits < MIN_RSA_BITS)
-    throw new RangeError(`An RSA key must have at least ${MIN_RSA_BITS} bits, got ${bits}`);
-}
-
 function readNumber(jwk: Jwk, name: 'x' | 'y' | 'n' | 'e'): Uint8Array {
   try {
     const bytes = fromBase64(jwk[name] as string);
@@ -59,9 +55,10 @@ function readNumber(jwk: Jwk, name: 'x' | 'y' | 'n' | 'e'): Uint8Array {
 export function publicPart(jwk: Jwk): Jwk {
   const { kty, crv } = jwk;
   const read = (name: 'x' | 'y' | 'e'): string => toBase64url(readNumber(jwk, name));
+  if (kty === 'OKP') checkEd25519(readNumber(jwk, 'x'));
   if (kty !== 'RSA') return { crv, kty, x: read('x'), ...(kty === 'EC' && { y: read('y') }) };
   const modulus = readNumber(jwk, 'n');
-  checkRsaBits(modulus.length * 8 + 24 - Math.clz32(modulus[0]));
+  checkRsa(modulus.length * 8 + 24 - Math.clz32(modulus[0]), readNumber(jwk, 'e'));
   return { e: read('e'), kty, n: toBase64url(modulus) };
 }
 

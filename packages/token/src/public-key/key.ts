@@ -2,8 +2,9 @@
 import { checkString, isBytes, isRecord, kindOf, wrongKind } from '@ids/internal';
 import { pemToJwk } from '#platform';
 import type { PublicKeyAlgorithm } from './algorithms.ts';
-import { algorithmsOf, checkRsaBits, type Jwk, publicPart, thumbprint } from './jwk.ts';
+import { algorithmsOf, type Jwk, publicPart, thumbprint } from './jwk.ts';
 import { andThen, type Soon } from './soon.ts';
+import { checkRsa } from './weak-keys.ts';
 import { describe, exportJwk } from './web-crypto.ts';
 
 /** A `KeyObject` or a `CryptoKey`, told by shape so that neither needs its platform's types. */
@@ -45,7 +46,8 @@ function fromJwk(jwk: Jwk): Soon<ReadKey> {
 function fromCryptoKey(key: CryptoKey): Soon<ReadKey> {
   const jwk = describe(key);
   const algorithms = algorithmsOf(jwk);
-  if (jwk.kty === 'RSA') checkRsaBits((key.algorithm as RsaKeyAlgorithm).modulusLength);
+  const { modulusLength, publicExponent } = key.algorithm as RsaKeyAlgorithm;
+  if (jwk.kty === 'RSA') checkRsa(modulusLength, publicExponent);
   if (key.extractable) return exportJwk(key).then(fromJwk);
   return { jwk, algorithms, isPrivate: key.type === 'private', sealed: key };
 }

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, refuseExtraArguments, wrongKind } from '@ids/internal';
+import { asError, checkChoice, checkOptions, refuseExtraArguments, wrongKind } from '@ids/internal';
 import { type CheckedClaims, isName, readClaims } from '../claims.ts';
 import { TokenError } from '../error.ts';
 import { checkHeader } from '../header.ts';
@@ -70,7 +70,8 @@ export function createJwtVerifier<Claims extends object = Record<string, unknown
   const { audience, algorithms, type } = checkOptions(options, 'createJwtVerifier', OPTIONS);
   const isOurIssuer = issuerTest(options.issuer);
   const audiences = audience === false ? [] : checkNames(audience, 'audience');
-  const checkClaims = claimsChecker(options, audiences, createLifetime(undefined, options));
+  const checkClaims = claimsChecker(options, audiences);
+  const lifetime = createLifetime(undefined, options);
   const allowed = algorithms === undefined ? ALGORITHMS : readAlgorithms(algorithms);
   if (type !== undefined) checkType(type);
 
@@ -122,6 +123,16 @@ export function createJwtVerifier<Claims extends object = Record<string, unknown
     }
   }
 
+  function accept(claims: CheckedClaims, key: VerifyingKey): Claims & JwtClaims {
+    if (claims.iss === undefined || !isOurIssuer(claims, key.jwk))
+      throw new TokenError('bad_claim', 'Another issuer');
+    if (claims.exp === undefined) throw new TokenError('bad_claim', 'The token has no exp');
+    if (!isName(claims.sub) || !isName(claims.jti))
+      throw new TokenError('bad_claim', 'sub and jti must be strings');
+    checkClaims(claims, lifetime);
+    return claims as Claims & JwtClaims;
+  }
+
   return {
     async verify(token, ...extras: unknown[]) {
       refuseExtraArguments(extras, 'verify');
@@ -129,16 +140,12 @@ export function createJwtVerifier<Claims extends object = Record<string, unknown
       const [first, second] = findDots(text);
       const header = readHeader(text.slice(0, first));
       const payload = readSegment(text.slice(first + 1, second));
-      const key = await findSigner(header, text.slice(0, second), readSegment(text.slice(second + 1)));
-
-      const claims = readClaims(payload);
-      if (claims.iss === undefined || !isOurIssuer(claims, key.jwk))
-        throw new TokenError('bad_claim', 'Another issuer');
-      if (claims.exp === undefined) throw new TokenError('bad_claim', 'The token has no exp');
-      if (!isName(claims.sub) || !isName(claims.jti))
-        throw new TokenError('bad_claim', 'sub and jti must be strings');
-      checkClaims(claims);
-      return claims as Claims & JwtClaims;
+      try {
+        const key = await findSigner(header, text.slice(0, second), readSegment(text.slice(second + 1)));
+        return accept(readClaims(payload), key);
+      } catch (thrown) {
+        throw asError(thrown);
+      }
     },
   };
 }
