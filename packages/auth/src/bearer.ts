@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, isRecord, kindOf, wrongKind } from '@ids/internal';
+import { asError, checkFunction, checkOptions, isRecord, kindOf, wrongKind } from '@ids/internal';
 import { AccessError } from './access-error.ts';
 import { AuthError } from './errors.ts';
 import type { RequestLike } from './request.ts';
@@ -52,7 +52,7 @@ export async function authenticateBearer<Result extends object>(
   } catch (error) {
     throw error instanceof AuthError && error.status === 401
       ? new RefusedToken(error.code, { cause: error })
-      : error;
+      : asError(error);
   }
   if (!isRecord(result) || result instanceof Error || kindOf(result) === 'Response')
     throw wrongKind('The result of verify', 'an object, and a refusal must be thrown', result);

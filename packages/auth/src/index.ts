@@ -33,5 +33,5 @@ export type { IssuedSession, ListedSession, Session, SessionOptions, Sessions } 
 export { memoryStore } from './stores/memory.ts';
 export type { Store, StoreGroup } from './stores/store.ts';
 export { addressKey } from './throttle/address.ts';
-export type { Limit } from './throttle/counter.ts';
+export type { Limit } from './throttle/limit.ts';
 export { createThrottle, type Throttle, type ThrottleOptions } from './throttle/throttle.ts';

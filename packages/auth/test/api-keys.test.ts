@@ -21,6 +21,7 @@ function setUp() {
   const statesOf = (...issued) => Promise.all(issued.map(({ key }) => outcome(keys.verify(key))));
   return {
     clock,
+    inner,
     store,
     keys,
     statesOf,
@@ -123,7 +124,7 @@ test('however rotations and a revocation interleave, no key is left, and alone o
   fc.assert(
     fc.asyncProperty(
       fc.scheduler(),
-      fc.boolean(),
+      fc.constantFrom(false, 'revoke', 'revokeAll'),
       fc.constantFrom('0s', '1h'),
       async (scheduler, revokes, grace) => {
         const inner = memoryStore();
@@ -143,7 +144,11 @@ test('however rotations and a revocation interleave, no key is left, and alone o
         store.before = step;
         const rotate = () => keys.rotate('ann', first.id, { grace }).catch(() => first);
         const [a, b] = await scheduler.waitFor(
-          Promise.all([rotate(), rotate(), revokes && keys.revoke('ann', first.id)]),
+          Promise.all([
+            rotate(),
+            rotate(),
+            revokes && (revokes === 'revoke' ? keys.revoke('ann', first.id) : keys.revokeAll('ann')),
+          ]),
         );
         store.before = () => {};
         const states = await Promise.all([first, a, b].map(({ key }) => outcome(keys.verify(key))));
@@ -153,6 +158,43 @@ test('however rotations and a revocation interleave, no key is left, and alone o
       },
     ),
   ));
+
+test.each(['before', 'after'])(
+  'a rotation that fails %s any call can be tried again, or revoked',
+  async (hook) => {
+    for (const next of ['rotate', 'revoke']) {
+      for (let calls = 0, failed = true; failed; calls++) {
+        const { clock, store, keys, statesOf } = setUp();
+        const first = await keys.issue('ann', { ttl: '1d' });
+        let left = calls;
+        store[hook] = () => left-- <= 0 && outage();
+        failed = (await keys.rotate('ann', first.id).catch((error) => error)) instanceof StoreError;
+        store[hook] = () => {};
+        clock.time += 5 * MINUTE;
+        expect([failed || calls > 8, (await keys.list('ann')).length]).toEqual([true, 1]);
+        const result = await keys[next]('ann', first.id);
+        const listed = (await keys.list('ann')).map(({ hint, expiresAt }) => [hint, +expiresAt]);
+        expect(await statesOf(first)).toEqual(['invalid_token']);
+        if (next === 'revoke') expect([result, listed]).toEqual([true, []]);
+        else expect([await statesOf(result), listed]).toEqual([['ok'], [[result.hint, START + DAY]]]);
+      }
+    }
+  },
+);
+
+test("rotating and revoking a key read none of its owner's others, and leave nothing behind", async () => {
+  const { inner, store, keys } = setUp();
+  const [{ id }] = await Promise.all(Array.from({ length: 100 }, () => keys.issue('ann')));
+  store.calls.length = 0;
+  for (const grace of ['1h', '1h']) await keys.rotate('ann', id, { grace });
+  expect([await keys.revoke('ann', id), store.calls.includes('list'), store.calls.length < 50]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  await keys.revokeAll('ann');
+  expect(inner.size).toBe(0);
+});
 
 test('mistakes throw, and store nothing', async () => {
   const { store, keys } = setUp();

@@ -28,13 +28,14 @@ const nodeCalls = (request, response) => ({
 
 const { answerErrors } = forNode.nodeAuth({});
 
-function onNode(routes) {
+function onNode(routes, onError) {
   async function serve(request, response) {
     const text = (await request.toArray()).join('');
     const isJson = request.headers['content-type'] === 'application/json';
     request.body = isJson ? JSON.parse(text) : Object.fromEntries(new URLSearchParams(text));
     const { before, handle } = routes[request.url];
-    const fail = (error) => answerErrors(error, request, response, () => response.writeHead(500).end());
+    const fail = (error) =>
+      onError?.(error) ?? answerErrors(error, request, response, () => response.writeHead(500).end());
     const run = () =>
       handle(nodeCalls(request, response)).then(
         ({ body, headers }) => response.writeHead(200, headers).end(body),
@@ -45,7 +46,7 @@ function onNode(routes) {
   return listening(createServer(serve));
 }
 
-const onExpress = (express) => (routes) => {
+const onExpress = (express) => (routes, onError) => {
   const app = express().use(express.urlencoded({ extended: false }), express.json());
   for (const [path, { before, handle }] of Object.entries(routes)) {
     app.all(path, before ?? [], (request, response, next) =>
@@ -55,11 +56,17 @@ const onExpress = (express) => (routes) => {
       ),
     );
   }
-  return listening(createServer(app.use(answerErrors)));
+  return listening(
+    createServer(
+      app.use((error, _request, _response, next) => onError?.(error) ?? next(error), answerErrors),
+    ),
+  );
 };
 
-async function onFastify(routes) {
-  const app = Fastify().setErrorHandler((error, _, reply) => reply.send(errorResponse(error) ?? error));
+async function onFastify(routes, onError) {
+  const app = Fastify().setErrorHandler(
+    (error, _, reply) => onError?.(error) ?? reply.send(errorResponse(error) ?? error),
+  );
   app.addContentTypeParser('application/x-www-form-urlencoded', { parseAs: 'string' }, async (_, body) =>
     Object.fromEntries(new URLSearchParams(body)),
   );
@@ -82,8 +89,8 @@ async function onFastify(routes) {
 const bare = (_c, { body, headers }) => new Response(body, { headers });
 const built = (c, { body = '', headers }) => c.text(body, 200, headers);
 
-function honoApp(App, routes, respondAlone) {
-  const app = new App().onError((error, c) => errorResponse(error) ?? c.text('', 500));
+function honoApp(App, routes, respondAlone, onError) {
+  const app = new App().onError((error, c) => onError?.(error) ?? errorResponse(error) ?? c.text('', 500));
   for (const [path, { before, handle }] of Object.entries(routes)) {
     const handler = async (c) =>
       (before ? bare : respondAlone)(
@@ -99,15 +106,23 @@ function honoApp(App, routes, respondAlone) {
   return app;
 }
 
-const onFetch = (App) => (routes) => ({ send: honoApp(App, routes, built).request, close() {} });
-const onNodeServer = (App) => (routes) =>
-  listening(createAdaptorServer({ fetch: honoApp(App, routes, bare).fetch, overrideGlobalObjects: false }));
+const onFetch = (App) => (routes, onError) => ({
+  send: honoApp(App, routes, built, onError).request,
+  close() {},
+});
+const onNodeServer = (App) => (routes, onError) =>
+  listening(
+    createAdaptorServer({ fetch: honoApp(App, routes, bare, onError).fetch, overrideGlobalObjects: false }),
+  );
 
 const NODE = { authOf: forNode.nodeAuth, bearerOf: forNode.nodeBearer };
 const FASTIFY = { authOf: forFastify.fastifyAuth, bearerOf: forFastify.fastifyBearer };
 const HONO = { authOf: forHono.honoAuth, bearerOf: forHono.honoBearer };
 
-/** `start` takes routes by path, each `{ before?, handle }`, where `handle` gives `{ body?, headers? }`. */
+/**
+ * `start` takes routes by path, each `{ before?, handle }`, where `handle` gives `{ body?, headers? }`.
+ * Its second argument hears what reaches the app's error handler.
+ */
 export const FRAMEWORKS = [
   { name: 'node:http', ...NODE, start: onNode },
   { name: 'Express 4', ...NODE, start: onExpress(express4) },

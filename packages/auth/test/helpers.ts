@@ -55,14 +55,16 @@ export const tally = (results) =>
 export const atOnce = async (count, call) =>
   tally(await Promise.all(Array.from({ length: count }, (_, at) => outcome(call(at)))));
 
-/** The same store, running `before(method, key)` ahead of each call, and listing the methods in `calls`. */
+/** The same store, running `before(method, key)` and `after` around each call, and listing the methods in `calls`. */
 export function watched(store) {
-  const watcher = { calls: [], before() {} };
+  const watcher = { calls: [], before() {}, after() {} };
   for (const method of ['get', 'add', 'replace', 'delete', 'list']) {
     watcher[method] = async (...args) => {
       watcher.calls.push(method);
       await watcher.before(method, args[0]);
-      return store[method](...args);
+      const result = await store[method](...args);
+      await watcher.after(method, args[0]);
+      return result;
     };
   }
   return watcher;

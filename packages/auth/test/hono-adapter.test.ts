@@ -3,7 +3,7 @@ import { serve } from '@hono/node-server';
 import { takeWarnings } from '@ids/testing';
 import { Hono } from 'hono';
 import { Hono as OldestHono } from 'hono-oldest';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { honoAuth } from '../src/adapters/hono.ts';
 import { createAuth } from '../src/index.ts';
 import { cookieOf, SECRET } from './helpers.ts';
@@ -55,13 +55,29 @@ describe.each([
     expect([...shared.headers]).toEqual([]);
   });
 
-  test("away from Node's server, a lone handler's bare Response gets a warning that names the cure", async () => {
-    const path = `/${version.length}`;
-    const signOut = async (c) => guard.logout(c).then(() => Response.json({}));
-    await new App().post(path, signOut).request(path, { method: 'POST' });
-    expect(takeWarnings()).toEqual([expect.stringContaining('guard.sameOrigin()')]);
-    const cured = await new App().post(path, guard.sameOrigin(), signOut).request(path, { method: 'POST' });
-    expect(cured.headers.getSetCookie()).toHaveLength(2);
+  describe("away from Node's server, a lone handler", () => {
+    const reply = () => new Response('');
+
+    async function warningsOf(name, ...handlers) {
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+      onTestFinished(() => vi.useRealTimers());
+      const path = `/${name}${version.length}`;
+      const { headers } = await new App().post(path, ...handlers).request(path, { method: 'POST' });
+      vi.runAllTimers();
+      return [headers.getSetCookie().length, ...takeWarnings()];
+    }
+
+    test('gets a warning that names the cure when it loses the cookies, whatever its source says', async () => {
+      const signIn = (c) => guard.login(c, 'ann').then(reply);
+      expect(await warningsOf('bare', signIn)).toEqual([0, expect.stringContaining('guard.sameOrigin()')]);
+      expect(await warningsOf('cured', guard.sameOrigin(), signIn)).toEqual([2]);
+    });
+
+    test('gets none when it delivers them', async () => {
+      const built = (c) => guard.logout(c).then(() => c.text('Response'));
+      const assigned = (c) => guard.logout(c).then(() => void Object.assign(c, { res: new Response('') }));
+      expect([await warningsOf('built', built), await warningsOf('assigned', assigned)]).toEqual([[2], [2]]);
+    });
   });
 });
 

@@ -1,9 +1,9 @@
 import { createServer } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
-import { nodeAuth } from '../src/adapters/node.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { nodeAuth, nodeBearer } from '../src/adapters/node.ts';
 import { createAuth } from '../src/index.ts';
 import { listening } from './frameworks.ts';
-import { SECRET } from './helpers.ts';
+import { cookieOf, SECRET } from './helpers.ts';
 
 const guard = nodeAuth(createAuth({ secret: SECRET }));
 
@@ -40,5 +40,42 @@ test.each([
     'a, b',
     'no-store',
     2,
+  ]);
+});
+
+test('a failure that nobody awaits is answered, and neither runs a plain callback nor ends the process', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const guards = {
+    '/fault': nodeBearer({ verify: () => Promise.reject(undefined) }),
+    '/refusal': nodeAuth(createAuth({ secret: SECRET }), { passErrors: true }),
+  };
+  const app = await listening(
+    createServer(
+      (request, response) => void guards[request.url].required()(request, response, () => response.end()),
+    ),
+  );
+  onTestFinished(app.close);
+  const statusOf = async (path) =>
+    (await app.send(path, { headers: { authorization: 'Bearer any' } })).status;
+  expect([await statusOf('/fault'), await statusOf('/refusal'), logged.mock.calls]).toEqual([
+    500,
+    401,
+    [[expect.any(Error)]],
+  ]);
+});
+
+test('a response needs only setHeader and getHeader', async () => {
+  const sent = new Map([['set-cookie', 'theme=dark']]);
+  const response = { setHeader: (name, value) => sent.set(name, value), getHeader: (name) => sent.get(name) };
+  const cookie = cookieOf(await guard.login(response, 'ann'));
+  expect([sent.get('cache-control'), sent.get('set-cookie').length]).toEqual(['no-store', 3]);
+  const request = { method: 'GET', headers: { cookie } };
+  expect((await guard.authenticate(request, response, { renewal: 'force' })).identity).toBe('ann');
+  await guard.logout(request, response);
+  expect(sent.get('set-cookie').map((line) => line.split(';')[0])).toEqual([
+    'theme=dark',
+    '__Host-auth=',
+    '__Host-authTwin=',
   ]);
 });

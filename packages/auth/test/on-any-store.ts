@@ -2,9 +2,21 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { NOT_TEXT, takeWarnings } from '@ids/testing';
 import { createToken } from '@ids/token';
 import { describe, expect, test } from 'vitest';
-import { createAuth, createOneTimeTokens, createSessions } from '../src/index.ts';
+import { createAuth, createOneTimeTokens, createSessions, StoreError } from '../src/index.ts';
 import { storeContract } from '../src/stores/contract.ts';
-import { AWKWARD_IDENTITIES, DAY, MINUTE, outcome, SECOND, SECRET, START, testClock } from './helpers.ts';
+import { createTotp, totpCode } from '../src/totp/index.ts';
+import {
+  AWKWARD_IDENTITIES,
+  DAY,
+  MINUTE,
+  outage,
+  outcome,
+  SECOND,
+  SECRET,
+  START,
+  testClock,
+  watched,
+} from './helpers.ts';
 
 /** Everything that must hold whatever the store is. */
 export function onAnyStore(getStore) {
@@ -156,6 +168,21 @@ export function onAnyStore(getStore) {
     expect(await outcome(tokens.peek(late))).toBe('ok');
     clock.time++;
     expect(await outcome(tokens.consume(late))).toBe('expired');
+  });
+
+  test('guesses whose writes landed while their answers were lost do not count', async () => {
+    const store = watched(getStore());
+    const totp = createTotp({ secret: SECRET, store, issuer: 'a' });
+    const identity = createToken();
+    const { key, uri } = totp.enroll(identity, { label: 'a' });
+    const verify = () => totp.verify(identity, totp.import(identity, uri), totpCode(key));
+    for (let count = 0; count < 6; count++) {
+      store.before = () => {};
+      store.after = (method) => method !== 'get' && Object.assign(store, { before: outage }).before();
+      await expect(verify()).rejects.toThrow(StoreError);
+    }
+    Object.assign(store, { before() {}, after() {} });
+    expect(await verify()).toEqual({});
   });
 
   describe('revokeAll', () => {

@@ -1,9 +1,10 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { hashSync } from '@node-rs/argon2';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as platform from '#platform';
 import { memoryStore, StoreError } from '../src/index.ts';
-import { createPasswordChecker, needsRehash } from '../src/password/index.ts';
-import { atOnce, DAY, MINUTE, outage, outcome, testClock, watched } from './helpers.ts';
+import { createPasswordChecker, hashPassword, needsRehash } from '../src/password/index.ts';
+import { atOnce, DAY, MINUTE, outage, outcome, SECOND, testClock, watched } from './helpers.ts';
 
 // These tests are about counting, so every hash takes the least memory.
 const { argon2 } = platform;
@@ -60,7 +61,20 @@ test('an address gets 50 failures an hour, and its successes do not count or cle
   await fail(49, undefined, (at) => `user${at}`);
   for (let count = 0; count < 10; count++) expect(await attempt('right')).toBe('ok');
   await fail(1);
-  expect([await attempt('right'), await attempt('right', elsewhere(1))]).toEqual(['throttled', 'ok']);
+  expect([await attempt('any', HOME, 'bob'), await attempt('any', elsewhere(1), 'bob')]).toEqual([
+    'throttled',
+    'bad_credentials',
+  ]);
+});
+
+test('a known address passes the address limit, for that account alone and under its other limits', async () => {
+  const { checker, attempt, fail } = setUp({ limits: { address: { limit: 2 } } });
+  await fail(2, undefined, (at) => `user${at}`);
+  expect(await attempt('right')).toBe('throttled');
+  await checker.reset('ann', { address: HOME });
+  expect([await attempt('right'), await attempt('any', HOME, 'bob')]).toEqual(['ok', 'throttled']);
+  await fail(5);
+  expect(await attempt('right')).toBe('throttled');
 });
 
 test("strangers use up an account's 100 a day, and its owner still signs in from a known address", async () => {
@@ -210,4 +224,99 @@ test('mistakes throw', async () => {
     { pepper: 'a' },
   ])
     expect(() => setUp(options)).toThrow(TypeError);
+});
+
+describe('checks that are still running', () => {
+  // With no new hash to make, a success is as quick as a failure.
+  const current = hashPassword('right');
+  const signIn = (checker, account) =>
+    checker.check({ account, password: 'right', address: HOME }, async () => ({ hash: await current }));
+
+  /** Fills the pair's limit with checks that go on until `finish`. */
+  async function stall(checker, password) {
+    let finish;
+    const found = new Promise((resolve) => {
+      finish = () => resolve(ANN);
+    });
+    const findUser = vi.fn(() => found);
+    const outcomes = atOnce(5, () => checker.check({ account: 'ann', password, address: HOME }, findUser));
+    while (findUser.mock.calls.length < 5) await setImmediate();
+    return () => finish() ?? outcomes;
+  }
+
+  test('turn away neither a whole office nor one busy account', async () => {
+    const { checker } = setUp();
+    expect(await atOnce(120, (at) => signIn(checker, `user${at}`))).toEqual({ ok: 120 });
+    expect(await atOnce(12, () => signIn(checker, 'ann'))).toEqual({ ok: 12 });
+  });
+
+  test('are waited for only so long, and the refusal is a short one', async () => {
+    const { checker, check } = setUp();
+    const finish = await stall(checker, 'right');
+    vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] });
+    onTestFinished(() => vi.useRealTimers());
+    const refusal = check('right').catch((error) => error);
+    await vi.advanceTimersByTimeAsync(13_000);
+    expect(await refusal).toMatchObject({ code: 'throttled', retryAfter: 1 });
+    vi.useRealTimers();
+    expect(await finish()).toEqual({ ok: 5 });
+  });
+
+  test.each(['right', 'wrong'])(
+    'lose their places in time, and a %s one then gets no verdict past the limit',
+    async (password) => {
+      const { clock, checker, attempt, fail } = setUp();
+      const finish = await stall(checker, password);
+      clock.time += 10 * SECOND;
+      await fail(5);
+      expect([await finish(), await attempt('right')]).toEqual([{ throttled: 5 }, 'throttled']);
+    },
+  );
+
+  test("do not use up other accounts' room by making many wait", async () => {
+    const { checker, check } = setUp();
+    const finish = await stall(checker, 'wrong');
+    const crowd = atOnce(995, () => check('wrong'));
+    await setTimeout(100);
+    expect(await outcome(signIn(checker, 'bob'))).toBe('ok');
+    expect([await finish(), await crowd]).toEqual([{ bad_credentials: 5 }, { throttled: 995 }]);
+  });
+});
+
+describe('an outage', () => {
+  const limits = { pair: { limit: 1 }, address: { limit: 1 }, account: { limit: 1 } };
+
+  test.each(['before', 'after'])(
+    'that begins %s any call of a right attempt leaves nothing counted',
+    async (hook) => {
+      for (let calls = 0, failed = true; failed; calls++) {
+        const { store, check, attempt } = setUp({ limits });
+        let left = calls;
+        store[hook] = () => left-- <= 0 && outage();
+        failed = await check('right').then(
+          () => false,
+          (error) => error instanceof StoreError || Promise.reject(error),
+        );
+        store[hook] = () => {};
+        expect([calls, await attempt('right'), failed || calls > 8]).toEqual([calls, 'ok', true]);
+      }
+    },
+  );
+
+  test("of the app's database leaves nothing counted", async () => {
+    const { findUser, check, attempt } = setUp({ limits });
+    findUser.mockRejectedValueOnce(new StoreError());
+    await expect(check('right')).rejects.toThrow(StoreError);
+    expect(await attempt('right')).toBe('ok');
+  });
+
+  test('that begins after the comparison hides the verdict, and a wrong guess still counts', async () => {
+    const { store, findUser, check, attempt } = setUp({ limits });
+    for (const password of ['right', 'wrong']) {
+      findUser.mockImplementationOnce(() => Object.assign(store, { before: outage }) && ANN);
+      await expect(check(password)).rejects.toThrow(StoreError);
+      store.before = () => {};
+    }
+    expect(await attempt('right')).toBe('throttled');
+  });
 });

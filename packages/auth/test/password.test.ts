@@ -1,7 +1,7 @@
 import { hash as digest, pbkdf2Sync, scryptSync } from 'node:crypto';
 import { runModule } from '@ids/testing';
 import * as addon from '@node-rs/argon2';
-import { hashSync } from 'bcryptjs';
+import { compareSync, hashSync } from 'bcryptjs';
 import { describe, expect, test, vi } from 'vitest';
 import * as platform from '#platform';
 import { hashPassword, needsRehash, verifyPassword } from '../src/password/index.ts';
@@ -232,9 +232,37 @@ test('a flood holds the memory of four hashes', async () => {
   expect(most).toBe(4);
 });
 
-test('where the addon cannot load, the same hashes verify', () => {
+test('bcrypt agrees with bcryptjs on long, empty and NUL-holding passwords, and on odd hashes', async () => {
+  const long = 'a'.repeat(71);
+  const passwords = [
+    '',
+    '\0',
+    'a',
+    'a\0',
+    'a\0a',
+    'a\0b',
+    long,
+    `${long}\0`,
+    `${long}a`,
+    `${long}ab`,
+    `${long}é`,
+    `${long}è`,
+    'a'.repeat(300),
+  ];
+  const hashes = passwords.map((password, at) =>
+    hashSync(password, `$2${'aby'[at % 3]}$04$${'C'.repeat(21)}.`),
+  );
+  // The last character of the salt, and that of the hash, have bits to spare.
+  hashes.push(hashes[2].replace('C.', 'C/'), `${hashes[2].slice(0, -1)}9`);
+  for (const hash of hashes) {
+    const ours = await Promise.all(passwords.map((password) => verifyPassword(password, hash)));
+    expect([hash, ours]).toEqual([hash, passwords.map((password) => compareSync(password, hash))]);
+  }
+});
+
+test('where the addons cannot load, the same hashes verify', () => {
   const script = `
     import { verifyPassword } from '@ids/auth/password';
-    console.log(await import('@node-rs/argon2').then(() => 'loaded', () => 'missing'), await verifyPassword('a', '${IMPORTS.argon2id('a')}'));`;
-  expect(runModule(script, ['--no-addons'])).toBe('missing true');
+    console.log(await import('@node-rs/argon2').then(() => 'loaded', () => 'missing'), await verifyPassword('a', '${IMPORTS.argon2id('a')}'), await verifyPassword('a', '${hashSync('a', 4)}'));`;
+  expect(runModule(script, ['--no-addons'])).toBe('missing true true');
 });

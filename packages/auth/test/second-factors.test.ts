@@ -194,3 +194,49 @@ describe.each(['verify', 'confirm', 'consume'])('%s', (method) => {
     for (const isRight of [true, false]) await expect(check(isRight)).rejects.toThrow(StoreError);
   });
 });
+
+describe.each(['totp', 'recovery'])('the counts of %s', (name) => {
+  async function setUpPurposes() {
+    const parts = setUp();
+    const { totp, factor, recovery, codeAt } = parts;
+    const right = name === 'totp' ? codeAt(0) : (await recovery.issue('ann'))[0];
+    const check = (code, purpose) =>
+      name === 'totp'
+        ? totp.verify('ann', factor, code, { purpose })
+        : recovery.consume('ann', code, { purpose });
+    return {
+      right,
+      check,
+      reset: parts[name].reset,
+      spend: (purpose) => atOnce(6, () => check('wrong', purpose)),
+    };
+  }
+  const SPENT = { bad_code: 5, throttled: 1 };
+
+  test('are kept by purpose, and a used code is used for all', async () => {
+    const { right, check, spend } = await setUpPurposes();
+    expect([await spend(), await spend('sign-in')]).toEqual([SPENT, SPENT]);
+    const results = [];
+    for (const purpose of [undefined, 'reset', 'other']) results.push(await outcome(check(right, purpose)));
+    expect(results).toEqual(['throttled', 'ok', 'bad_code']);
+  });
+
+  test('are all cleared by reset, for one identity, and a used code stays used', async () => {
+    const { right, check, reset, spend } = await setUpPurposes();
+    await check(right);
+    for (let round = 0; round < 5; round++) {
+      expect([await spend(), await spend('reset')]).toEqual([SPENT, SPENT]);
+      await reset('bob');
+      expect(await outcome(check(right, 'reset'))).toBe('throttled');
+      await reset('ann');
+    }
+    expect(await outcome(check(right))).toBe('bad_code');
+  });
+
+  test('refuse mistakes', async () => {
+    const { right, check, reset } = await setUpPurposes();
+    await expect(check(right, 5)).rejects.toThrow('purpose must be');
+    await expect(check(right, '')).rejects.toThrow('purpose must have');
+    await expect(reset()).rejects.toThrow('identity must be');
+  });
+});

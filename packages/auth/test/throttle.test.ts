@@ -38,6 +38,27 @@ test('of 100 at once, exactly the limit get through', async () => {
   expect(await atOnce(100, () => take('a'))).toEqual({ ok: 5, throttled: 95 });
 });
 
+test('1,000 at once each get their own count, for a few calls to the store', async () => {
+  const { store, take } = setUp({ limit: 900 });
+  const results = await Promise.all(
+    Array.from({ length: 1000 }, () =>
+      take('a').then(
+        ({ remaining }) => remaining,
+        ({ code }) => code,
+      ),
+    ),
+  );
+  expect(results).toEqual(results.map((_, at) => (at < 900 ? 899 - at : 'throttled')));
+  expect(store.calls).toEqual(['get', 'add', 'get', 'replace']);
+});
+
+test('a call that never returns holds up the others on its key only for a while', async () => {
+  const { store, take } = setUp();
+  store.before = () => store.calls.length === 1 && new Promise(() => {});
+  take('a');
+  expect(await take('a')).toEqual({ remaining: 1 });
+});
+
 test('a refusal costs one read, of a key that is a digest', async () => {
   const { store, take } = setUp({ limit: 1 });
   store.before = (_, key) => expect(key).toMatch(/^throttle:\w{16}:\w{64}$/);
@@ -75,6 +96,8 @@ test.each([
       '::FFFF:C000:201',
       '[::ffff:192.0.2.1]:80',
       '0:0:0:0:0:ffff:192.0.2.1',
+      '64:ff9b::192.0.2.1',
+      '[64:FF9B::C000:201]:443',
     ],
   ],
   [
@@ -87,6 +110,7 @@ test.each([
       '2001:db8:0:1::5%eth0',
     ],
   ],
+  ['64:ff9b:0:0::/64', ['64:ff9b::1:c000:201']],
   ['0:0:0:0::/64', ['::1', '::']],
 ])('%s is the key of each of its spellings', (key, spellings) => {
   expect(spellings.map(addressKey)).toEqual(spellings.map(() => key));

@@ -1,3 +1,4 @@
+import { asError } from '@ids/internal';
 import type { Incoming } from './incoming.ts';
 import { type AdapterOptions, responseTo } from './shared.ts';
 
@@ -43,7 +44,7 @@ export function hook(
   return (request, reply, done) => {
     check(request, reply).then(
       () => done(),
-      (error) => answer(reply, error, options).catch(done),
+      (error) => answer(reply, error, options).catch((thrown) => done(asError(thrown))),
     );
   };
 }

@@ -62,7 +62,7 @@ export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptio
       return hook(adapterOptions, async (request) => check(toRequest(request.raw)));
     },
     async login(reply, identity, options) {
-      const login = await auth.login(identity, replacing(reply.request?.raw.headers.cookie, options));
+      const login = await auth.login(identity, replacing(reply.request?.raw?.headers?.cookie, options));
       send(reply, login.headers);
       return login;
     },

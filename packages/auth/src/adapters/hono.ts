@@ -30,7 +30,9 @@ export interface HonoAuth<Data> {
   /** Signs someone in, and appends the cookies. */
   login(c: Context, identity: string, options?: LoginOptions<Data>): Promise<Login>;
   /** Signs the request's sender out, and appends the cookies that clear the login. */
-  logout(c: Context, options?: LogoutOptions): Promise<void>;
+  logout(c: Context, options: LogoutOptions | undefined): Promise<void>;
+  /** The same, in a form that can be passed as a callback. */
+  logout(c: Context): Promise<void>;
 }
 
 /**
@@ -99,7 +101,7 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       send(c, login.headers);
       return login;
     },
-    async logout(c, options) {
+    async logout(c: Context, options?: LogoutOptions) {
       const logout = (fields: FormFields) =>
         auth.logout(c.req.raw, admitted.logoutOptions(c, fields, options));
       const [{ headers }, checked] = await withFields(c, logout);

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, checkText } from '@ids/internal';
+import { asError, checkFunction, checkOptions, checkText } from '@ids/internal';
 import { NextResponse } from 'next/server.js';
 import { cache } from 'react';
 import { AuthError, StoreError } from '../errors.ts';
@@ -76,7 +76,7 @@ export function nextAuth<Data>(
       if (renews) await setCookies(headers);
       return login;
     } catch (error) {
-      if (!(error instanceof AuthError)) throw error;
+      if (!(error instanceof AuthError)) throw asError(error);
     }
   }
 
@@ -121,7 +121,7 @@ export function nextAuth<Data>(
           response.headers.append(name, value);
       } catch (error) {
         // A page that needs the login meets the same error, and the others still work.
-        if (!(error instanceof AuthError || error instanceof StoreError)) throw error;
+        if (!(error instanceof AuthError || error instanceof StoreError)) throw asError(error);
       }
       return response;
     },

@@ -43,7 +43,13 @@ export interface NodeAuth<Data> {
   /** Signs someone in, and appends the cookies. */
   login(response: ServerResponse, identity: string, options?: LoginOptions<Data>): Promise<Login>;
   /** Signs the request's sender out, and appends the cookies that clear the login. */
-  logout(request: IncomingMessage, response: ServerResponse, options?: LogoutOptions): Promise<void>;
+  logout(
+    request: IncomingMessage,
+    response: ServerResponse,
+    options: LogoutOptions | undefined,
+  ): Promise<void>;
+  /** The same, in a form that can be passed as a callback. */
+  logout(request: IncomingMessage, response: ServerResponse): Promise<void>;
   /** An error handler that answers a refusal or an outage from a route, as `errorResponse` does, and passes others on. */
   answerErrors(error: unknown, request: IncomingMessage, response: ServerResponse, next: Next): Promise<void>;
 }
@@ -89,11 +95,11 @@ export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       );
     },
     async login(response, identity, options) {
-      const login = await auth.login(identity, replacing(response.req?.headers.cookie, options));
+      const login = await auth.login(identity, replacing(response.req?.headers?.cookie, options));
       send(response, login.headers);
       return login;
     },
-    async logout(request, response, options) {
+    async logout(request: IncomingMessage, response: ServerResponse, options?: LogoutOptions) {
       const rules = admitted.logoutOptions(request, fieldsOf(request), options);
       send(response, (await auth.logout(toRequest(request), rules)).headers);
     },

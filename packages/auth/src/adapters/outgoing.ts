@@ -1,11 +1,9 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { CredentialHeaders, carriesCredential, type HeaderList } from './credential-headers.ts';
 
-/** A response of node:http or node:http2. */
-export type Outgoing = Pick<
-  ServerResponse,
-  'getHeader' | 'getHeaderNames' | 'setHeader' | 'removeHeader' | 'writeHead'
->;
+/** A response of node:http or node:http2. A test's, or a serverless host's, may have only the first two methods. */
+export type Outgoing = Pick<ServerResponse, 'getHeader' | 'setHeader'> &
+  Partial<Pick<ServerResponse, 'getHeaderNames' | 'removeHeader' | 'writeHead'>>;
 
 type GivenHeaders = OutgoingHttpHeaders | OutgoingHttpHeader[];
 
@@ -14,10 +12,10 @@ export function headersOf(response: Outgoing): HeaderList {
   return {
     get: (name) => response.getHeader(name)?.toString() ?? null,
     getSetCookie: () => valuesOf('set-cookie'),
-    keys: () => response.getHeaderNames(),
+    keys: () => response.getHeaderNames?.() ?? [],
     set: (name, value) => response.setHeader(name, value),
     append: (name, value) => response.setHeader(name, [...valuesOf(name), value]),
-    delete: (name) => response.removeHeader(name),
+    delete: (name) => (response.removeHeader ? response.removeHeader(name) : response.setHeader(name, [])),
   };
 }
 
@@ -53,7 +51,8 @@ export function holdHeaders(
   ours.add(headers, yields);
   if (known) return ours;
   held.set(response, ours);
-  const writeHead = response.writeHead as (status: number, reason?: string) => ServerResponse;
+  const writeHead = response.writeHead as ((status: number, reason?: string) => ServerResponse) | undefined;
+  if (!writeHead) return ours;
   response.writeHead = (status: number, reason?: string | GivenHeaders, given?: GivenHeaders) => {
     const hasReason = typeof reason === 'string';
     setGiven(response, (hasReason ? given : (given ?? reason)) ?? undefined);

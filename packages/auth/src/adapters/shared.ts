@@ -1,4 +1,4 @@
-import { isRecord, warnOfUnknown } from '@ids/internal';
+import { asError, isRecord, warnOfUnknown } from '@ids/internal';
 import { errorResponse } from '../error-response.ts';
 import { readRules } from '../login/rules.ts';
 import type { AuthenticateOptions, LoginOptions, LogoutOptions } from '../login/types.ts';
@@ -26,7 +26,7 @@ export function checkRequiredOptions(options: RequiredOptions | undefined): void
 export function responseTo(error: unknown, { passErrors }: AdapterOptions): Response {
   const response = passErrors ? undefined : errorResponse(error);
   if (response) return response;
-  throw error;
+  throw asError(error);
 }
 
 /** The two fields that a form sends in place of headers. */

@@ -5,6 +5,7 @@ import { refusingExtras } from '../options.ts';
 import { checkScopes } from '../scopes.ts';
 import { checkData, checkedClock, checkOwner } from '../values.ts';
 import { type KeyRecord, KeyRecords } from './records.ts';
+import { rotate } from './rotation.ts';
 import type { ApiKeys, ApiKeysOptions, VerifiedApiKey } from './types.ts';
 
 /** The last use is written at most this often, so that most requests only read. */
@@ -12,6 +13,9 @@ const USE_PRECISION_MS = 3_600_000;
 
 const toDate = (time: number | undefined): Date | undefined =>
   time === undefined ? undefined : new Date(time);
+
+/** Of the keys that share an id, a list shows the latest. */
+const recency = ({ state, next }: KeyRecord<unknown>): number => (state ? 0 : next ? 1 : 2);
 
 function describe<Data>({ id, owner, name, scopes, data, endsAt }: KeyRecord<Data>): VerifiedApiKey<Data> {
   return { id, owner, name, scopes, data, expiresAt: toDate(endsAt) };
@@ -42,7 +46,7 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
         data,
       } = checkOptions(given ?? {}, 'issue', ['name', 'scopes', 'ttl', 'data']);
       const { key, hash, hint } = createApiKey(prefix);
-      const { record } = await records.insert(hash, {
+      const record: KeyRecord<Data> = {
         id: createToken(16),
         owner: checkOwner(owner, 'owner'),
         name: name === undefined ? name : checkText(name, 'name', 0, 200),
@@ -51,12 +55,14 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
         hint,
         createdAt: now(),
         endsAt: ttl === 'never' ? undefined : now() + parseDuration(ttl, 'ttl'),
-      });
+      };
+      await records.insert(records.keyOf(hash), record);
+      await records.hint(record, [records.keyOf(hash)]);
       return { key, id: record.id, hint };
     },
 
     async verify(key) {
-      const found = isApiKey(key, prefix) && (await records.find(hashToken(key, prefix)));
+      const found = isApiKey(key, prefix) && (await records.find(records.keyOf(hashToken(key, prefix))));
       if (!found) throw new AuthError('invalid_token');
       const { record } = found;
       if (!isLive(record)) throw new AuthError(record.state ? 'invalid_token' : 'expired');
@@ -71,9 +77,7 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
       const live = (await records.list(checkOwner(owner, 'owner')))
         .map(({ record }) => record)
         .filter(isLive);
-      // A retired key shows only when a failed rotation has left it no successor.
-      const byId = new Map<string, KeyRecord<Data>>();
-      for (const record of live) if (!record.state || !byId.has(record.id)) byId.set(record.id, record);
+      const byId = new Map(live.sort((a, b) => recency(a) - recency(b)).map((record) => [record.id, record]));
       return [...byId.values()]
         .sort((a, b) => a.createdAt - b.createdAt)
         .map((record) => ({
@@ -86,26 +90,21 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
 
     async rotate(owner, id, given) {
       const grace = parseDuration(checkOptions(given ?? {}, 'rotate', ['grace']).grace ?? '0s', 'grace', 0);
-      checkString(id, 'id');
-      const family = (await records.list(checkOwner(owner, 'owner'))).filter(
-        ({ record }) => record.id === id && isLive(record),
-      );
-      const current = family.find(({ record }) => !record.state);
-      if (!current) throw new AuthError('invalid_token');
-
+      const family = await records.family(checkOwner(owner, 'owner'), checkString(id, 'id'));
       const { key, hash, hint } = createApiKey(prefix);
-      const successor = { ...current.record, hint, usedAt: undefined };
-      const pending = await records.insert(hash, { ...successor, state: 'pending' });
       // With no grace, the old keys must also be dead on a server whose clock is behind.
       const endsAt = grace === 0 ? 0 : now() + grace;
-      for (const earlier of family) if (earlier !== current) await records.retire(earlier, endsAt);
-      if (!(await records.retire(current, endsAt)) || !(await records.replace(pending, successor)))
-        throw new AuthError('invalid_token');
+      await rotate(
+        records,
+        family.filter(({ record }) => isLive(record)),
+        { key: records.keyOf(hash), hint },
+        endsAt,
+      );
       return { key, id, hint };
     },
 
     revoke: async (owner, id) =>
-      (await records.sweep(checkOwner(owner, 'owner'), checkString(id, 'id'))).some(isLive),
+      (await records.revoke(checkOwner(owner, 'owner'), checkString(id, 'id'))).some(isLive),
 
     async revokeAll(owner) {
       await records.sweep(checkOwner(owner, 'owner'));

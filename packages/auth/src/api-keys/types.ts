@@ -59,7 +59,8 @@ export interface ApiKeys<Data> {
   /** The owner's live keys, the oldest first. */
   list(owner: string): Promise<ListedApiKey<Data>[]>;
   /**
-   * A new key with the same id, scopes and expiry. The old one ends at once, or after `grace`.
+   * A new key with the same id, scopes and expiry. The old one ends at once, or after `grace`. After a `StoreError`,
+   * call it again.
    * @throws AuthError `invalid_token` when the owner has no such key, or another rotation came first.
    */
   rotate(owner: string, id: string, options?: { grace?: Duration }): Promise<IssuedApiKey>;

@@ -1,7 +1,6 @@
 // Each algorithm with its cost limits, whichever format spelt its parameters.
 import { encodeUtf8, equalBytes } from '@ids/encoding';
-import { compare } from 'bcryptjs';
-import { argon2, pbkdf2, scrypt } from '#platform';
+import { argon2, matchesBcrypt, pbkdf2, scrypt } from '#platform';
 import {
   type Argon2Cost,
   checkArgon2Cost,
@@ -41,7 +40,7 @@ export function argon2Hash(cost: Argon2Cost, salt: Uint8Array, hash: Uint8Array,
 export function bcryptHash(text: string): StoredHash {
   const rounds = readNumber(/^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{53}$/.exec(text)?.[1]);
   checkCost(rounds >= 4 && rounds <= 16, `bcrypt's ${rounds}`);
-  return { matches: (password) => compare(password, text) };
+  return { matches: (password) => matchesBcrypt(password, text) };
 }
 
 export function scryptHash({ N, r, p }: ScryptCost, salt: Uint8Array, hash: Uint8Array): StoredHash {

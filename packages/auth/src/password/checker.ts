@@ -1,4 +1,5 @@
 import {
+  asError,
   checkFunction,
   checkOptions,
   checkString,
@@ -10,7 +11,7 @@ import { AccessError } from '../access-error.ts';
 import { refusingExtras } from '../options.ts';
 import type { Store } from '../stores/store.ts';
 import { addressKey } from '../throttle/address.ts';
-import { throttled } from '../throttle/counter.ts';
+import { throttled } from '../throttle/limit.ts';
 import { checkedClock } from '../values.ts';
 import {
   hashPassword,
@@ -93,8 +94,15 @@ export function createPasswordChecker(options: PasswordCheckerOptions): Password
   checkFunction(normalize, 'normalize');
   readPasswordOptions(hashing, 'hashing');
   const throttle = signInLimits(store, limits, checkedClock(options));
-  const spellingOf = (account: string): string => checkString(normalize(account), 'The result of normalize');
   let pending = 0;
+
+  function spellingOf(account: string): string {
+    try {
+      return checkString(normalize(account), 'The result of normalize');
+    } catch (thrown) {
+      throw asError(thrown);
+    }
+  }
 
   async function verify<User extends { hash: string | null | undefined }>(
     password: unknown,
@@ -125,7 +133,8 @@ export function createPasswordChecker(options: PasswordCheckerOptions): Password
       const name = couldBeAccount(account) && spellingOf(account);
       if (!name) throw new AccessError('bad_credentials');
 
-      if (pending >= MAX_PENDING) throw throttled(1000);
+      // One address can make many wait, and must not use up everyone's room that way.
+      if (pending - throttle.waiting() >= MAX_PENDING) throw throttled(1000);
       pending++;
       try {
         return await throttle.attempt(name, from, async () => verify(password, await findUser(name)));

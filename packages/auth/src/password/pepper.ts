@@ -1,7 +1,7 @@
-import { encodeUtf8 } from '@ids/encoding';
+import { decodeUtf8, encodeUtf8 } from '@ids/encoding';
 import { checkString, checkText, isBytes, isRecord } from '@ids/internal';
 import type { Secret } from '@ids/token';
-import { writeBase64 } from './phc.ts';
+import { readBase64, writeBase64 } from './phc.ts';
 
 /** Peppers by their `keyid`, which is the base64 of their name. The first is for new hashes. */
 export type Peppers = Map<string, Uint8Array>;
@@ -31,9 +31,18 @@ export function readPeppers(pepper: Secret | undefined): Peppers {
   );
 }
 
+/** Another library's `keyid` may be any bytes. */
+function nameOf(keyId: string): string {
+  try {
+    return decodeUtf8(readBase64(keyId));
+  } catch {
+    return keyId;
+  }
+}
+
 export function pepperOf(peppers: Peppers, keyId: string | undefined): Uint8Array | undefined {
   if (keyId === undefined || peppers.has(keyId)) return peppers.get(keyId as string);
   throw new TypeError(
-    `The hash was made with the pepper named "${atob(keyId)}", which the options lack. A pepper that was given alone is named "${LONE_NAME}"`,
+    `The hash was made with the pepper named "${nameOf(keyId)}", which the options lack. A pepper that was given alone is named "${LONE_NAME}"`,
   );
 }

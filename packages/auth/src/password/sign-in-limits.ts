@@ -2,16 +2,17 @@
 import { checkOptions, checkRecord } from '@ids/internal';
 import { createToken } from '@ids/token';
 import { AccessError } from '../access-error.ts';
-import { Keyspace } from '../stores/keyspace.ts';
+import { type Entry, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { type CheckedLimit, Counter, checkLimit, type Limit } from '../throttle/counter.ts';
-import { countingFailures } from '../throttle/failures.ts';
+import { Guesses } from '../throttle/guesses.ts';
+import { type CheckedLimit, checkLimit, type Limit } from '../throttle/limit.ts';
+import type { GuessLimit } from '../throttle/tallies.ts';
 
 /** How many failed sign-ins are allowed. */
 export interface SignInLimits {
   /** For one account from one address. Defaults to 5 in `'15m'`. */
   pair?: Partial<Limit>;
-  /** For one address. Defaults to 50 in `'1h'`. */
+  /** For one address. It does not hold back an account that signed in from there lately. Defaults to 50 in `'1h'`. */
   address?: Partial<Limit>;
   /** For one account. Its owner's recent addresses get as many again. Defaults to 100 in `'1d'`. */
   account?: Partial<Limit>;
@@ -48,44 +49,63 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
   );
   const keyspace = new Keyspace(store, 'sign-in', 'password');
   const keptFor = REMEMBERED_MS + Math.max(perPair.millis, perAccount.millis);
-  const counter = (rule: CheckedLimit, ...names: string[]): Counter =>
-    new Counter(keyspace, keyspace.keyFor(...names), rule, now);
+  const guesses = new Guesses(keyspace, now);
+  const limitOn = (rule: CheckedLimit, ...names: string[]): GuessLimit => ({
+    ...rule,
+    key: keyspace.keyFor(...names),
+  });
   const recordKey = (account: string): string => keyspace.keyFor('record', account);
   const digestOf = (account: string, address: string | false): string =>
     keyspace.digest(JSON.stringify([account, address]));
-  const recordOf = async (account: string): Promise<AccountRecord> =>
-    (await keyspace.read<AccountRecord>(recordKey(account))).record ?? NEW_ACCOUNT;
+  const readRecord = (account: string) => keyspace.read<AccountRecord>(recordKey(account));
 
-  /** Gives nothing if the account has been reset since `epoch`. */
-  function remember(account: string, epoch: string, digest: string): Promise<unknown> {
-    return keyspace.change<AccountRecord>(recordKey(account), (stored = NEW_ACCOUNT) => {
-      if (stored.epoch !== epoch) return;
-      const addresses = [{ digest, at: now() }, ...stored.addresses.filter((each) => each.digest !== digest)];
-      return [{ epoch, addresses: addresses.slice(0, REMEMBERED_ADDRESSES) }, keptFor];
-    });
+  /** Notes the address of a success, and says whether the account is still in the epoch that `known` shows. */
+  async function remember(
+    account: string,
+    address: string | false,
+    known: Entry<AccountRecord>,
+  ): Promise<boolean> {
+    const { epoch } = known.record ?? NEW_ACCOUNT;
+    if (!address) return ((await readRecord(account)).record ?? NEW_ACCOUNT).epoch === epoch;
+    const digest = digestOf(account, address);
+    const written = await keyspace.change<AccountRecord>(
+      recordKey(account),
+      (stored = NEW_ACCOUNT) => {
+        if (stored.epoch !== epoch) return;
+        const addresses = [
+          { digest, at: now() },
+          ...stored.addresses.filter((each) => each.digest !== digest),
+        ];
+        return [{ epoch, addresses: addresses.slice(0, REMEMBERED_ADDRESSES) }, keptFor];
+      },
+      known,
+    );
+    return written !== undefined;
   }
 
   return {
+    waiting: (): number => guesses.waiting,
+
     async attempt<Result>(
       account: string,
       address: string | false,
       check: () => Promise<Result>,
     ): Promise<Result> {
-      const { epoch, addresses } = await recordOf(account);
+      const known = await readRecord(account);
+      const { epoch, addresses } = known.record ?? NEW_ACCOUNT;
       const digest = digestOf(account, address);
       const isFamiliar = addresses.some((each) => each.digest === digest && now() < each.at + REMEMBERED_MS);
-      const counters = [
-        counter(perPair, 'pair', epoch, digest),
-        ...(address ? [counter(perAddress, 'address', address)] : []),
-        counter(perAccount, isFamiliar ? 'familiar' : 'account', epoch, account),
+      // Strangers at the owner's address cannot block the owner, whose failures still count against that address.
+      const fromAddress = isFamiliar ? { ...perAddress, limit: Infinity } : perAddress;
+      const applying = [
+        limitOn(perPair, 'pair', epoch, digest),
+        ...(address ? [limitOn(fromAddress, 'address', address)] : []),
+        limitOn(perAccount, isFamiliar ? 'familiar' : 'account', epoch, account),
       ];
-      const result = await countingFailures(counters, check);
-      const isCurrent = address
-        ? await remember(account, epoch, digest)
-        : (await recordOf(account)).epoch === epoch;
-      // A reset overtook this check, so the password that matched may be the old one.
-      if (!isCurrent) throw new AccessError('bad_credentials');
-      return result;
+      return guesses.attempt(applying, check, async () => {
+        // A reset overtook this check, so the password that matched may be the old one.
+        if (!(await remember(account, address, known))) throw new AccessError('bad_credentials');
+      });
     },
 
     async reset(account: string, address: string | false): Promise<void> {

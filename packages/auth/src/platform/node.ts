@@ -1,8 +1,25 @@
 import { pbkdf2 as nodePbkdf2, scrypt as nodeScrypt, hash as oneShotHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { compare } from 'bcryptjs';
 import { type Argon2Cost, type Digest, MAX_MEMORY, type ScryptCost } from '../password/costs.ts';
 import * as plain from '../password/plain-argon2.ts';
 
-let native: Promise<typeof import('@node-rs/argon2') | undefined> | undefined;
+// The addons are optional, and have no build for some systems.
+let argon2Addon: Promise<typeof import('@node-rs/argon2') | undefined> | undefined;
+let bcryptAddon: Promise<typeof import('@node-rs/bcrypt') | undefined> | undefined;
+
+type BuiltInArgon2 = (variant: string, parameters: object) => Promise<Uint8Array>;
+
+/** Node has Argon2 from 24.7, in version 19 alone, and fails when its OpenSSL was built without it. */
+async function argon2WithoutAddon(...call: Parameters<typeof plain.argon2>): Promise<Uint8Array> {
+  const [message, nonce, { variant, version, m, t, p }, tagLength, secret] = call;
+  const { argon2: builtIn } = process.getBuiltinModule('node:crypto') as { argon2?: () => void };
+  if (!builtIn || version !== 19) return plain.argon2(...call);
+  const parameters = { message, nonce, memory: m, passes: t, parallelism: p, tagLength, secret };
+  return (promisify(builtIn) as unknown as BuiltInArgon2)(variant, parameters).catch(() =>
+    plain.argon2(...call),
+  );
+}
 
 export async function argon2(
   password: Uint8Array,
@@ -11,10 +28,9 @@ export async function argon2(
   length: number,
   pepper?: Uint8Array,
 ): Promise<Uint8Array> {
-  // The addon is optional, and has no build for some systems.
-  native ??= import('@node-rs/argon2').catch(() => undefined);
-  const addon = await native;
-  if (!addon) return plain.argon2(password, salt, cost, length, pepper);
+  argon2Addon ??= import('@node-rs/argon2').catch(() => undefined);
+  const addon = await argon2Addon;
+  if (!addon) return argon2WithoutAddon(password, salt, cost, length, pepper);
   return addon.hashRaw(password, {
     algorithm: ['argon2d', 'argon2i', 'argon2id'].indexOf(cost.variant),
     version: [16, 19].indexOf(cost.version),
@@ -25,6 +41,11 @@ export async function argon2(
     salt,
     secret: pepper,
   });
+}
+
+export async function matchesBcrypt(password: string, hash: string): Promise<boolean> {
+  bcryptAddon ??= import('@node-rs/bcrypt').catch(() => undefined);
+  return ((await bcryptAddon)?.verify ?? compare)(password, hash);
 }
 
 export function scrypt(

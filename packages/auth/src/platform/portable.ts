@@ -4,6 +4,7 @@ import { scryptAsync } from '@noble/hashes/scrypt.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { type Digest, MAX_MEMORY, type ScryptCost } from '../password/costs.ts';
 
+export { compare as matchesBcrypt } from 'bcryptjs';
 export { argon2 } from '../password/plain-argon2.ts';
 export { sha256 };
 

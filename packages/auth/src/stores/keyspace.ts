@@ -61,24 +61,30 @@ export class Keyspace {
   }
 
   /**
-   * Atomically stores what `change` makes of the record, and gives that. If it gives nothing, nothing is written.
-   * @param known A recent reading, which saves the first one.
+   * Atomically stores what `change` makes of the record, and gives the new entry. If it gives nothing, so does this.
+   * @param known An earlier reading, which saves the first one.
    */
   async change<Stored extends object>(
     key: string,
     change: (record: Stored | undefined) => Write<Stored> | undefined,
     known?: Entry<Stored>,
-  ): Promise<Stored | undefined> {
-    const { written } = await retryOnConflict<{ written?: Stored }>(key, async () => {
-      const { text, record } = known ?? (await this.read<Stored>(key));
-      known = undefined;
-      const [next, left] = change(record) ?? [];
-      if (left === undefined) return {};
-      const value = toJson({ v: RECORD_VERSION, ...next });
-      const writing =
-        text === undefined ? this.store.add(key, value, left + MARGIN) : this.replace(key, text, value, left);
-      if (await writing) return { written: next };
-    });
+  ): Promise<{ text: string; record: Stored } | undefined> {
+    const { written } = await retryOnConflict<{ written?: { text: string; record: Stored } }>(
+      key,
+      async () => {
+        const { text, record } = known ?? (await this.read<Stored>(key));
+        known = undefined;
+        const write = change(record);
+        if (!write) return {};
+        const [next, left] = write;
+        const value = toJson({ v: RECORD_VERSION, ...next });
+        const writing =
+          text === undefined
+            ? this.store.add(key, value, left + MARGIN)
+            : this.replace(key, text, value, left);
+        if (await writing) return { written: { text: value, record: next } };
+      },
+    );
     return written;
   }
 

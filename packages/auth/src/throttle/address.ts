@@ -3,6 +3,9 @@ import { invalidText } from '@ids/internal';
 const IPV4 = /^(\d{1,3}(?:\.\d{1,3}){3})(?::\d+)?$/;
 const IPV6 = /^(?:\[([\da-f:.]+)(?:%[\w.-]+)?](?::\d+)?|([\da-f:.]+)(?:%[\w.-]+)?)$/i;
 
+/** Under these, the last 32 bits are an IPv4 client: a mapped address, and NAT64 (RFC 6052). */
+const IPV4_PREFIXES = ['0:0:0:0:0:ffff', '64:ff9b:0:0:0:0'];
+
 /** The eight groups of an IPv6 address. The URL parser checks it, and turns a dotted tail into hex. */
 function groupsOf(text: string): number[] | undefined {
   const [, inBrackets, bare = inBrackets] = IPV6.exec(text) ?? [];
@@ -26,14 +29,11 @@ export function addressKey(address: string | undefined): string {
 
   const groups = groupsOf(text);
   if (!groups) throw invalidText('address', 'one IPv4 or IPv6 address', address);
-  const isMappedIpv4 = groups.slice(0, 6).join() === '0,0,0,0,0,65535';
-  if (isMappedIpv4)
+  const hex = groups.map((group) => group.toString(16));
+  if (IPV4_PREFIXES.includes(hex.slice(0, 6).join(':')))
     return groups
       .slice(6)
       .flatMap((group) => [group >> 8, group & 255])
       .join('.');
-  return `${groups
-    .slice(0, 4)
-    .map((group) => group.toString(16))
-    .join(':')}::/64`;
+  return `${hex.slice(0, 4).join(':')}::/64`;
 }

@@ -3,7 +3,8 @@ import { refusingExtras } from '../options.ts';
 import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { checkedClock } from '../values.ts';
-import { Counter, checkLimit, type Limit } from './counter.ts';
+import { batched } from './batches.ts';
+import { type Count, checkLimit, type Limit, openCount, throttled } from './limit.ts';
 
 /** The options of {@link createThrottle}. */
 export interface ThrottleOptions extends Limit {
@@ -42,16 +43,34 @@ export function createThrottle(options: ThrottleOptions): Throttle {
     'now',
   ]);
   const keyspace = new Keyspace(store, 'throttle', purpose);
-  const [rule, now] = [checkLimit(options), checkedClock(options)];
+  const [{ limit, millis }, now] = [checkLimit(options), checkedClock(options)];
 
-  function counterOf(key: string): Counter {
+  function storeKey(key: string): string {
     if (checkString(key, 'key').length > MAX_KEY_LENGTH)
       throw new RangeError(`key must have at most ${MAX_KEY_LENGTH} characters, got ${key.length}`);
-    return new Counter(keyspace, keyspace.keyFor(key), rule, now);
+    return keyspace.keyFor(key);
   }
 
+  /** Gives each attempt the count as it stood just before its own. */
+  const countAttempt = batched<void, Count>(async (key, attempts) => {
+    let before: Count;
+    await keyspace.change<Count>(key, (stored) => {
+      const time = now();
+      before = openCount(stored, millis, time);
+      const count = Math.min(before.count + attempts.length, limit);
+      if (count > before.count) return [{ count, endsAt: before.endsAt }, before.endsAt - time];
+    });
+    return attempts.map((_, place) => ({ count: before.count + place, endsAt: before.endsAt }));
+  });
+
   return refusingExtras<Throttle>({
-    take: async (key) => ({ remaining: await counterOf(key).take() }),
-    reset: (key) => counterOf(key).clear(),
+    async take(key) {
+      const { count, endsAt } = await countAttempt(storeKey(key));
+      if (count >= limit) throw throttled(Math.max(1, endsAt - now()));
+      return { remaining: limit - count - 1 };
+    },
+    async reset(key) {
+      await keyspace.store.delete(storeKey(key));
+    },
   });
 }

@@ -1,6 +1,13 @@
-import type { Keyspace } from '../stores/keyspace.ts';
-import { Counter } from '../throttle/counter.ts';
-import { countingFailures } from '../throttle/failures.ts';
+import { checkOptions, checkText } from '@ids/internal';
+import { createToken } from '@ids/token';
+import { FOR_EVER, type Keyspace } from '../stores/keyspace.ts';
+import { Guesses } from '../throttle/guesses.ts';
+
+/** The options of one check of a code. */
+export interface CodeOptions {
+  /** Wrong codes are counted apart for each purpose, such as `'reset'`. A code that is used is used for all. */
+  purpose?: string;
+}
 
 const LIMITS = {
   brief: { limit: 5, millis: 15 * 60_000 },
@@ -9,17 +16,54 @@ const LIMITS = {
 
 const MAX_TYPED_LENGTH = 100;
 
-/** Runs the check of a code under the identity's limits on wrong ones. */
-export function limitingCodes<Result>(
-  keyspace: Keyspace,
-  now: () => number,
-  identity: string,
-  check: () => Promise<Result>,
-): Promise<Result> {
-  const counters = Object.entries(LIMITS).map(
-    ([name, rule]) => new Counter(keyspace, keyspace.keyFor(name, identity), rule, now),
-  );
-  return countingFailures(counters, check);
+export function readPurpose(options: CodeOptions | undefined, caller: string): string | undefined {
+  const { purpose } = checkOptions(options ?? {}, caller, ['purpose']);
+  return purpose === undefined ? purpose : checkText(purpose, 'purpose', 1, 200);
+}
+
+/** Each identity's limits on wrong codes. */
+export class CodeLimits {
+  private readonly guesses: Guesses;
+
+  constructor(
+    private readonly keyspace: Keyspace,
+    now: () => number,
+  ) {
+    this.guesses = new Guesses(keyspace, now);
+  }
+
+  private limitsOf(...names: string[]) {
+    return Object.entries(LIMITS).map(([name, rule]) => ({
+      ...rule,
+      key: this.keyspace.keyFor(name, ...names),
+    }));
+  }
+
+  /** Purposes cannot be listed, so the keys of their counts hold an epoch, and a new one clears them all. */
+  private epochKey(identity: string): string {
+    return this.keyspace.keyFor('epoch', identity);
+  }
+
+  async attempt<Result>(
+    identity: string,
+    purpose: string | undefined,
+    check: () => Promise<Result>,
+  ): Promise<Result> {
+    if (purpose === undefined) return this.guesses.attempt(this.limitsOf(identity), check);
+    const { record } = await this.keyspace.read<{ epoch: string }>(this.epochKey(identity));
+    return this.guesses.attempt(this.limitsOf(identity, purpose, record?.epoch ?? ''), check);
+  }
+
+  async clearWithoutPurpose(identity: string): Promise<void> {
+    await this.keyspace.deleteEach(this.limitsOf(identity));
+  }
+
+  async clearAll(identity: string): Promise<void> {
+    await Promise.all([
+      this.clearWithoutPurpose(identity),
+      this.keyspace.change(this.epochKey(identity), () => [{ epoch: createToken(16) }, FOR_EVER]),
+    ]);
+  }
 }
 
 /** What someone typed, without spaces and dashes, and with full-width characters made plain. */

@@ -1,3 +1,9 @@
+export type { CodeOptions } from './code-limits.ts';
 export { type HotpOptions, hotpCode, type TotpCodeOptions, totpCode } from './codes.ts';
-export { createRecoveryCodes, type RecoveryCodeOptions, type RecoveryCodes } from './recovery-codes.ts';
-export { createTotp, type Enrollment, type Totp, type TotpOptions } from './totp.ts';
+export {
+  createRecoveryCodes,
+  type RecoveryCodeOptions,
+  type RecoveryCodes,
+  type ResettableRecoveryCodes,
+} from './recovery-codes.ts';
+export { createTotp, type Enrollment, type ResettableTotp, type Totp, type TotpOptions } from './totp.ts';

@@ -6,7 +6,7 @@ import { refusingExtras } from '../options.ts';
 import { FOR_EVER, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { checkedClock, checkOwner } from '../values.ts';
-import { cleanCode, limitingCodes } from './code-limits.ts';
+import { CodeLimits, type CodeOptions, cleanCode, readPurpose } from './code-limits.ts';
 
 /** The options of {@link createRecoveryCodes}. */
 export interface RecoveryCodeOptions {
@@ -24,9 +24,15 @@ export interface RecoveryCodes {
    * Uses a code up. Case, spaces and dashes do not matter.
    * @throws AccessError `bad_code` or `throttled`.
    */
-  consume(identity: string, code: unknown): Promise<{ remaining: number }>;
+  consume(identity: string, code: unknown, options?: CodeOptions): Promise<{ remaining: number }>;
   /** How many are unused. */
   remaining(identity: string): Promise<number>;
+}
+
+/** What {@link createRecoveryCodes} gives. */
+export interface ResettableRecoveryCodes extends RecoveryCodes {
+  /** Clears the identity's counts of wrong codes, for every purpose. Call it only after a right code, or as an administrator. */
+  reset(identity: string): Promise<void>;
 }
 
 interface CodeSet {
@@ -46,18 +52,18 @@ const spellingOf = (code: unknown): string =>
  * Recovery codes of 120 bits, of which the store holds only digests.
  * @example const codes = await createRecoveryCodes({ store }).issue(user.id);
  */
-export function createRecoveryCodes(options: RecoveryCodeOptions): RecoveryCodes {
+export function createRecoveryCodes(options: RecoveryCodeOptions): ResettableRecoveryCodes {
   const keyspace = new Keyspace(
     checkOptions(options, 'createRecoveryCodes', ['store', 'now']).store,
     'recovery',
     'recovery',
   );
-  const now = checkedClock(options);
+  const limits = new CodeLimits(keyspace, checkedClock(options));
   const keyOf = (identity: string): string => keyspace.keyFor('codes', checkOwner(identity, 'identity'));
   const digestOf = (identity: string, code: unknown): string =>
     keyspace.digest(JSON.stringify(['code', identity, spellingOf(code)]));
 
-  return refusingExtras<RecoveryCodes>({
+  return refusingExtras<ResettableRecoveryCodes>({
     async issue(identity) {
       const key = keyOf(identity);
       const codes = Array.from({ length: COUNT }, newCode);
@@ -68,19 +74,21 @@ export function createRecoveryCodes(options: RecoveryCodeOptions): RecoveryCodes
       return codes;
     },
 
-    consume(identity, code) {
+    consume(identity, code, given) {
       const [key, digest] = [keyOf(identity), digestOf(identity, code)];
-      return limitingCodes(keyspace, now, identity, async () => {
+      return limits.attempt(identity, readPurpose(given, 'consume'), async () => {
         const left = await keyspace.change<CodeSet>(key, ({ digests } = { digests: [] }) => {
           const others = digests.filter((each) => !equalText(each, digest));
           if (others.length < digests.length) return [{ digests: others }, FOR_EVER];
         });
         if (!left) throw new AccessError('bad_code');
-        return { remaining: left.digests.length };
+        return { remaining: left.record.digests.length };
       });
     },
 
     remaining: async (identity) =>
       (await keyspace.read<CodeSet>(keyOf(identity))).record?.digests.length ?? 0,
+
+    reset: (identity) => limits.clearAll(checkOwner(identity, 'identity')),
   });
 }

@@ -7,7 +7,7 @@ import { refusingExtras } from '../options.ts';
 import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { checkedClock, checkOwner } from '../values.ts';
-import { cleanCode, limitingCodes } from './code-limits.ts';
+import { CodeLimits, type CodeOptions, cleanCode, readPurpose } from './code-limits.ts';
 import { hotpCode } from './codes.ts';
 import { type Factor, factorOf, factorSealer, fromKeyOrUri, toUri } from './factor.ts';
 
@@ -45,9 +45,20 @@ export interface Totp {
    * Accepts a code once. After the secret has rotated, store `newFactor` in place of the old one.
    * @throws AccessError `bad_code` or `throttled`, and TypeError for a factor that cannot be opened.
    */
-  verify(identity: string, factor: string, code: unknown): Promise<{ newFactor?: string }>;
+  verify(
+    identity: string,
+    factor: string,
+    code: unknown,
+    options?: CodeOptions,
+  ): Promise<{ newFactor?: string }>;
   /** The factor of a key from another system: base32, bytes, or an `otpauth://totp/` URI. */
   import(identity: string, keyOrUri: string | Uint8Array): string;
+}
+
+/** What {@link createTotp} gives. */
+export interface ResettableTotp extends Totp {
+  /** Clears the identity's counts of wrong codes, for every purpose. Call it only after a right code, or as an administrator. */
+  reset(identity: string): Promise<void>;
 }
 
 const KEY_BYTES = 20;
@@ -77,13 +88,14 @@ const headerOf = (sealed: string): string => sealed.slice(0, sealed.indexOf('.')
  * const totp = createTotp({ secret, store, issuer: 'Example' });
  * await totp.verify(user.id, user.factor, code);
  */
-export function createTotp(options: TotpOptions): Totp {
+export function createTotp(options: TotpOptions): ResettableTotp {
   const { secret, store, issuer } = checkOptions(options, 'createTotp', ['secret', 'store', 'issuer', 'now']);
   if (checkText(issuer, 'issuer', 1, 200).includes(':')) throw new TypeError('issuer must have no colon');
   const keyspace = new Keyspace(store, 'totp', 'totp');
-  // Apart, so that whoever can enrol cannot use it to clear the failures of `verify`.
-  const enrolling = new Keyspace(store, 'totp', 'enrolling');
   const now = checkedClock(options);
+  const verifying = new CodeLimits(keyspace, now);
+  // Apart, so that whoever can enrol cannot use it to clear the failures of `verify`.
+  const enrolling = new CodeLimits(new Keyspace(store, 'totp', 'enrolling'), now);
   const [pendings, factors] = [factorSealer(secret, 'pending'), factorSealer(secret, 'factor')];
 
   /** Keeps the step unless `isRefused` says so of the one before, and says whether it did. */
@@ -116,13 +128,13 @@ export function createTotp(options: TotpOptions): Totp {
       return factors.seal(checkOwner(identity, 'identity'), fromKeyOrUri(keyOrUri));
     },
 
-    ...refusingExtras<Pick<Totp, 'confirm' | 'verify'>>({
+    ...refusingExtras<Pick<ResettableTotp, 'confirm' | 'verify' | 'reset'>>({
       async confirm(identity, pending, code) {
         const opened = pendings.open(checkOwner(identity, 'identity'), pending);
         if (!opened) throw new AuthError('invalid_token');
         const { endsAt = 0, ...factor } = opened;
         if (now() >= endsAt) throw new AuthError('expired');
-        await limitingCodes(enrolling, now, identity, async () => {
+        await enrolling.attempt(identity, undefined, async () => {
           // The key is new, so any step at all shows that it has been confirmed.
           if (!(await keepStep(identity, factor, stepOf(factor, code, now()), () => true)))
             throw new AuthError('invalid_token');
@@ -130,19 +142,25 @@ export function createTotp(options: TotpOptions): Totp {
         return factors.seal(identity, factor);
       },
 
-      async verify(identity, sealed, code) {
+      async verify(identity, sealed, code, given) {
+        const purpose = readPurpose(given, 'verify');
         const factor = factors.open(checkOwner(identity, 'identity'), sealed);
         if (!factor)
           throw new TypeError(
             'factor must come from confirm or import. Check that this user has enrolled, and that secret still has the key that encrypted it',
           );
-        await limitingCodes(keyspace, now, identity, async () => {
+        await verifying.attempt(identity, purpose, async () => {
           const step = stepOf(factor, code, now());
           if (!(await keepStep(identity, factor, step, (last) => step <= last)))
             throw new AccessError('bad_code');
         });
         const newFactor = factors.seal(identity, factor);
         return headerOf(newFactor) === headerOf(sealed) ? {} : { newFactor };
+      },
+
+      async reset(identity) {
+        checkOwner(identity, 'identity');
+        await Promise.all([verifying.clearAll(identity), enrolling.clearWithoutPurpose(identity)]);
       },
     }),
   };

@@ -18,7 +18,17 @@ export async function race(client, address, secret) {
     increment: (token) => sessions.update(token, (count) => count + 1),
     consume: createOneTimeTokens({ store, purpose: 'race', ttl: '1m' }).consume,
     take: createThrottle({ store, purpose: 'race', limit: 37, window: '1h' }).take,
-    signIn: (attempt) => passwords.check(attempt, () => undefined),
+    // Each lookup is followed by a hash, and is told apart by its result.
+    async guess(attempt, hash) {
+      let wasHashed = false;
+      const findUser = () => {
+        wasHashed = true;
+        return { hash };
+      };
+      await passwords
+        .check(attempt, findUser)
+        .catch(({ code }) => Promise.reject({ code: `${code}${wasHashed ? ', hashed' : ''}` }));
+    },
     confirm: totp.confirm,
     verifyCode: totp.verify,
     recover: createRecoveryCodes({ store }).consume,

@@ -13,7 +13,7 @@ import {
   createThrottle,
   StoreError,
 } from '../../src/index.ts';
-import { createPasswordChecker } from '../../src/password/index.ts';
+import { createPasswordChecker, hashPassword } from '../../src/password/index.ts';
 import { createRecoveryCodes, createTotp, totpCode } from '../../src/totp/index.ts';
 import { credentialOf, outcome, request, SECRET, START, tally } from '../helpers.ts';
 import { onAnyStore } from '../on-any-store.ts';
@@ -99,10 +99,25 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
       ).toEqual({ ok: 1, invalid_token: 99 });
     });
 
-    test('exactly the limit gets through a throttle and a sign-in', async () => {
+    test('exactly the limit gets through a throttle', async () => {
       expect(await fromBoth(50, 'take', 'ann')).toEqual({ ok: 37, throttled: 63 });
-      const attempt = { account: 'ann', password: 'wrong', address: '192.0.2.1' };
-      expect(await fromBoth(50, 'signIn', attempt)).toEqual({ bad_credentials: 5, throttled: 95 });
+    });
+
+    test('with a third, 12 right passwords at once all pass, and of 100 wrong ones five are hashed', async () => {
+      const [third, hash] = await Promise.all([startRacer(name, server.port), hashPassword('right')]);
+      const guess = async (password, counts) => {
+        const attempt = { account: 'ann', password, address: '192.0.2.1' };
+        return tally(
+          (
+            await Promise.all(
+              [...racers, third].map((racer, at) => racer.run(counts[at], 'guess', attempt, hash)),
+            )
+          ).flat(),
+        );
+      };
+      const results = [await guess('right', [4, 4, 4]), await guess('wrong', [33, 33, 34])];
+      await third.stop();
+      expect(results).toEqual([{ ok: 12 }, { 'bad_credentials, hashed': 5, throttled: 95 }]);
     });
 
     test('an enrolment, a code and a recovery code each work once', async () => {

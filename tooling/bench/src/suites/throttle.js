@@ -1,5 +1,6 @@
 // What a limit and an API key cost on Redis, each beside its nearest match. It starts its own server.
-import { createApiKeys, createSessions, createThrottle } from '@ids/auth';
+import { setTimeout as pause } from 'node:timers/promises';
+import { createApiKeys, createSessions, createThrottle, memoryStore } from '@ids/auth';
 import { redisStore } from '@ids/auth/redis';
 import { startRedis } from '@ids/testing';
 import Redis from 'ioredis';
@@ -53,6 +54,29 @@ async function casesOn(client) {
   ];
 }
 
+/** 1,000 attempts at once on one key, on a store with the five methods alone, each of which takes 3 ms. */
+async function crowd() {
+  const memory = memoryStore();
+  let trips = 0;
+  const slow =
+    (method) =>
+    (...args) =>
+      ++trips && pause(3).then(() => memory[method](...args));
+  const store = Object.fromEntries(
+    ['get', 'add', 'replace', 'delete', 'list'].map((name) => [name, slow(name)]),
+  );
+  const { take } = createThrottle({ store, purpose: 'crowd', limit: 900, window: '1h' });
+  let round = 0;
+  async function ours() {
+    trips = 0;
+    const key = `key ${round++}`;
+    const results = await Promise.allSettled(Array.from({ length: 1000 }, () => take(key)));
+    if (results.filter(({ value }) => value).length !== 900) throw new Error('The count is not exact');
+  }
+  const result = await compare(ours, { 'the goal': 0.3e9 });
+  return { name: '1,000 `take`s at once on one key, at 3 ms a call', trips, ...result };
+}
+
 export async function* throttle() {
   const { port, stop } = await startRedis();
   const client = new Redis({ host: '127.0.0.1', port });
@@ -68,4 +92,5 @@ export async function* throttle() {
   }
   await client.quit();
   await stop();
+  yield await crowd();
 }
