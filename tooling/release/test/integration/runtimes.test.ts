@@ -14,6 +14,8 @@ const project = installedProject(
   ORACLE,
 );
 
+const WITHOUT_JOSE = JOBS.filter((name) => name !== 'token/public-key');
+
 test.each([
   ['this Node', () => process.execPath, []],
   ['the newest Node', () => largeTool('node'), []],
@@ -39,6 +41,49 @@ test('workerd, without its Node compatibility', () => {
     ]);`;
   writeFileSync(join(project, 'config.capnp'), config);
   expect(run(project, largeTool('workerd'), ['test', 'config.capnp'])).toContain(JOBS.join());
+});
+
+test('the portable build, with no Buffer, btoa or atob', () => {
+  const main = `
+    import { smoke } from './suite.mjs';
+    // Node's own Request needs them while it loads.
+    await new Response('').text();
+    for (const name of ['Buffer', 'btoa', 'atob']) delete globalThis[name];
+    console.log(await smoke(${JSON.stringify(WITHOUT_JOSE)}));
+    const { createJwtIssuer, createJwtVerifier, generateKeyPair } = await import('@ids/token/public-key');
+    const [{ privateKey, publicKey }, names] = [await generateKeyPair(), { issuer: 'a', audience: 'b' }];
+    const token = await createJwtIssuer({ ...names, key: privateKey, ttl: '1m' }).sign({ sub: 'ann' });
+    console.log((await createJwtVerifier({ ...names, keys: publicKey }).verify(token)).sub);`;
+  writeFileSync(join(project, 'bare.mjs'), bundle(project, main));
+  expect(run(project, process.execPath, ['bare.mjs'])).toBe(`${WITHOUT_JOSE.join()}\nann`);
+});
+
+test("without the addon, the newest Node's own Argon2 reads and makes the same hashes", () => {
+  const options = "{ pepper: 'made-up', parallelism: 2 }";
+  const script = (body) => `
+    import crypto from 'node:crypto';
+    import { hashPassword, verifyPassword } from '@ids/auth/password';
+    ${body}`;
+  const evaluate = (node, flags, body, ...args) =>
+    run(project, node, [...flags, '--input-type=module', '-e', script(body), ...args]);
+  const fromAddon = evaluate(process.execPath, [], `console.log(await hashPassword('a', ${options}))`);
+  const [isRight, isWrong, hash, calls] = evaluate(
+    largeTool('node'),
+    ['--no-addons'],
+    `const { argon2 } = crypto;
+    let calls = 0;
+    crypto.argon2 = (name, parameters, done) => argon2(name, parameters, (error, key) => done(error, key, calls += !error));
+    const verify = (password) => verifyPassword(password, process.argv[1], ${options});
+    process.stdout.write([await verify('a'), await verify('b'), await hashPassword('', ${options}), calls].join(' '));`,
+    fromAddon,
+  ).split(' ');
+  const readByAddon = evaluate(
+    process.execPath,
+    [],
+    `console.log(await verifyPassword('', process.argv[1], ${options}))`,
+    hash,
+  );
+  expect([isRight, isWrong, calls, readByAddon]).toEqual(['true', 'false', '3', 'true']);
 });
 
 test('the store contract holds on node:sqlite', () => {

@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { read, root } from '../../src/packages.js';
+import { attempt, Scratch, writeFiles } from '../../src/projects.js';
+import { checkOut, pointAtToday } from '../../src/released-tree.js';
+import { readTypes } from '../../src/released-types.js';
+
+/** For each released commit: patterns of its tests that differ today, and why. */
+const RELEASES = JSON.parse(read('releases.json'));
+
+describe.each(Object.keys(RELEASES))("what was written for %s, on today's packages", (commit) => {
+  const scratch = new Scratch();
+  const tree = scratch.path;
+  let packages, before, today;
+
+  beforeAll(() => {
+    packages = checkOut(commit, tree);
+    const sources = packages.flatMap(({ entries }) =>
+      entries.map(({ specifier, source }) => [specifier, [source]]),
+    );
+    before = readTypes(tree, packages, Object.fromEntries(sources));
+    pointAtToday(packages);
+    today = readTypes(tree, packages);
+  });
+  afterAll(() => scratch.remove());
+
+  test('its tests have no new type error', () => {
+    const known = new Set(before.errors.map(({ place }) => place));
+    expect(today.errors.filter(({ place }) => !known.has(place))).toEqual([]);
+  });
+
+  test('each function that `map` could take, it still can', () => {
+    expect(before.callbacks).toContain('@ids/uuid validate');
+    expect(before.callbacks.filter((name) => !today.callbacks.includes(name))).toEqual([]);
+  });
+
+  test('its tests pass, but for the listed ones', () => {
+    const setup = ['setup.js', 'seed.js'].map((file) => join(tree, 'tooling/config', file)).find(existsSync);
+    const projects = packages.map(({ name, folder }) => ({
+      name,
+      folder,
+      config: {
+        include: ['test/*.test.ts'],
+        setupFiles: [setup],
+        provide: { platform: 'node' },
+        server: { deps: { external: [join(root, 'packages')] } },
+        testTimeout: 120_000,
+        hookTimeout: 120_000,
+      },
+    }));
+    const results = projects.flatMap(({ folder, config }) => {
+      writeFiles(folder, { 'vitest.config.js': `export default ${JSON.stringify({ test: config })};` });
+      const vitest = join(root, 'node_modules/vitest/vitest.mjs');
+      attempt(folder, process.execPath, [
+        vitest,
+        'run',
+        '--maxWorkers=2',
+        '--reporter=json',
+        '--outputFile=results.json',
+      ]);
+      return JSON.parse(read(folder, 'results.json')).testResults.flatMap(
+        ({ name, message, assertionResults }) => {
+          const file = relative(join(tree, 'packages'), name);
+          const whole = message
+            ? [{ fullName: 'as a whole', status: 'failed', failureMessages: [message] }]
+            : [];
+          return [...whole, ...assertionResults].map((each) => ({
+            ...each,
+            name: `${file}: ${each.fullName}`,
+          }));
+        },
+      );
+    });
+    const failed = results.filter(({ status }) => status !== 'passed');
+    const excuses = Object.keys(RELEASES[commit]).map((pattern) => new RegExp(pattern));
+    expect(results.length).toBeGreaterThan(500);
+    expect({
+      unexcused: failed
+        .filter(({ name }) => !excuses.some((excuse) => excuse.test(name)))
+        .map(({ name, failureMessages }) => `${name}: ${failureMessages[0]?.slice(0, 400)}`),
+      needless: excuses.filter((excuse) => !failed.some(({ name }) => excuse.test(name))),
+    }).toEqual({ unexcused: [], needless: [] });
+  });
+});
