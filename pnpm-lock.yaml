@@ -227,6 +227,9 @@ importers:
       '@ids/objectid':
         specifier: workspace:^
         version: link:../objectid
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -321,6 +324,10 @@ importers:
         version: link:../../tooling/config
 
   packages/ksuid:
+    dependencies:
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -328,9 +335,6 @@ importers:
       '@ids/internal':
         specifier: workspace:*
         version: link:../internal
-      '@ids/random':
-        specifier: workspace:*
-        version: link:../random
       '@ids/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
@@ -339,6 +343,10 @@ importers:
         version: 3.0.0
 
   packages/objectid:
+    dependencies:
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -346,9 +354,6 @@ importers:
       '@ids/internal':
         specifier: workspace:*
         version: link:../internal
-      '@ids/random':
-        specifier: workspace:*
-        version: link:../random
       '@ids/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
@@ -378,6 +383,10 @@ importers:
         version: 3.3.0
 
   packages/snowflake:
+    dependencies:
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -436,6 +445,10 @@ importers:
         version: 9.16.1
 
   packages/ulid:
+    dependencies:
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -443,9 +456,6 @@ importers:
       '@ids/internal':
         specifier: workspace:*
         version: link:../internal
-      '@ids/random':
-        specifier: workspace:*
-        version: link:../random
       '@ids/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
@@ -458,6 +468,9 @@ importers:
       '@ids/encoding':
         specifier: workspace:^
         version: link:../encoding
+      '@ids/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -465,9 +478,6 @@ importers:
       '@ids/internal':
         specifier: workspace:*
         version: link:../internal
-      '@ids/random':
-        specifier: workspace:*
-        version: link:../random
       '@ids/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

@@ -2,14 +2,19 @@ import { packageBuild } from '@ids/config/tsup';
 
 export default packageBuild({
   sources: {
-    node: 'src/adapters/node.ts',
-    fastify: 'src/adapters/fastify.ts',
-    hono: 'src/adapters/hono.ts',
-    next: 'src/adapters/next.ts',
+    node: 'src/adapters/node/index.ts',
+    fastify: 'src/adapters/fastify/index.ts',
+    hono: 'src/adapters/hono/index.ts',
+    next: 'src/adapters/next/index.ts',
     postgres: 'src/stores/postgres.ts',
     redis: 'src/stores/redis.ts',
     sqlite: 'src/stores/sqlite.ts',
     testing: 'src/stores/contract.ts',
   },
-  fromRoot: ['src/errors.ts', 'src/access-error.ts', 'src/error-response.ts'],
+  fromRoot: [
+    'src/errors/access-error.ts',
+    'src/errors/auth-error.ts',
+    'src/errors/store-error.ts',
+    'src/http/error-response.ts',
+  ],
 });

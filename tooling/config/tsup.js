@@ -54,13 +54,15 @@ function settings(manifest, platform, format) {
 }
 
 /** One file an entry, since each further file costs Node milliseconds to load. */
-function filePerEntry(base, entries, fromRoot) {
-  const root = `index.${base.format === 'cjs' ? 'cjs' : 'js'}`;
-  const subpaths = only(entries, (name) => name !== 'index');
-  const esbuildPlugins = [keepImports(Object.fromEntries(fromRoot.map((file) => [file, root])))];
+function filePerEntry(base, entries, { fromRoot, sharedEntry }) {
+  const fileOf = (name) => `${name}.${base.format === 'cjs' ? 'cjs' : 'js'}`;
+  // One entry holds what the others must not copy.
+  const [holder, held] = sharedEntry ? [sharedEntry, [entries[sharedEntry]]] : ['index', fromRoot];
+  const others = only(entries, (name) => name !== holder);
+  const esbuildPlugins = [keepImports(Object.fromEntries(held.map((file) => [file, fileOf(holder)])))];
   return [
-    { ...base, entry: { index: entries.index } },
-    ...(Object.keys(subpaths).length > 0 ? [{ ...base, entry: subpaths, esbuildPlugins }] : []),
+    { ...base, entry: { [holder]: entries[holder] } },
+    ...(Object.keys(others).length > 0 ? [{ ...base, entry: others, esbuildPlugins }] : []),
   ];
 }
 
@@ -107,8 +109,10 @@ function writeLicenceNotices(manifest) {
  * The tsup settings of the package in the working directory, derived from its package.json.
  * @param sources The source file of a subpath, where its name does not tell.
  * @param fromRoot Modules with state or a public class, which subpaths import from the root instead of copying.
+ * @param sharedEntry In place of that: a subpath with state, which the root and the other subpaths import.
  */
-export function packageBuild({ sources = {}, fromRoot = [] } = {}) {
+export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) {
+  const sharing = { fromRoot, sharedEntry };
   const manifest = JSON.parse(read('package.json'));
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist');
@@ -121,15 +125,15 @@ export function packageBuild({ sources = {}, fromRoot = [] } = {}) {
   const command = manifest.bin && { bin: 'src/bin.ts' };
   return [
     declarations(entries),
-    ...filePerEntry(settings(manifest, 'node', 'esm'), { ...entries, ...command }, fromRoot),
-    ...filePerEntry(settings(manifest, 'node', 'cjs'), entries, fromRoot),
+    ...filePerEntry(settings(manifest, 'node', 'esm'), { ...entries, ...command }, sharing),
+    ...filePerEntry(settings(manifest, 'node', 'cjs'), entries, sharing),
     ...(portable.index
       ? [
           {
             ...filePerModule(settings(manifest, 'portable', 'esm'), portable, nodeOnly),
             plugins: [scriptTag(manifest)],
           },
-          ...filePerEntry(settings(manifest, 'portable', 'cjs'), portable, fromRoot),
+          ...filePerEntry(settings(manifest, 'portable', 'cjs'), portable, sharing),
         ]
       : []),
   ];

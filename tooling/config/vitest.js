@@ -9,14 +9,16 @@ const shared = {
   hookTimeout: 120_000,
 };
 
-/** Gives the package under test, and @ids/internal, each its own file of that platform. */
+const PORTABLE_POOL = fileURLToPath(new URL('../../packages/random/dist/portable/pool.js', import.meta.url));
+
+/** Gives the package under test, and @ids/internal, each its own file of that platform, and that platform's pool. */
 const choosePlatform = (platform) => ({
   name: 'choose-platform',
   enforce: 'pre',
-  resolveId: (id, importer) =>
-    id === '#platform'
-      ? importer.replace(/(.*)\/(src|test)\/.*/, `$1/src/platform/${platform}.ts`)
-      : undefined,
+  resolveId(id, importer) {
+    if (id === '#platform') return importer.replace(/(.*)\/(src|test)\/.*/, `$1/src/platform/${platform}.ts`);
+    if (id === '@ids/random/pool' && platform === 'portable') return PORTABLE_POOL;
+  },
 });
 
 /**

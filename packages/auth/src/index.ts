@@ -1,6 +1,5 @@
 export type { Duration } from '@ids/internal';
 export type { Secret } from '@ids/token';
-export { AccessError, type AccessErrorCode } from './access-error.ts';
 export { createApiKeys } from './api-keys/api-keys.ts';
 export type {
   ApiKeys,
@@ -10,9 +9,13 @@ export type {
   ListedApiKey,
   VerifiedApiKey,
 } from './api-keys/types.ts';
-export { authenticateBearer, type BearerOptions, type BearerVerifier } from './bearer.ts';
-export { errorResponse } from './error-response.ts';
-export { AuthError, type AuthErrorCode, StoreError } from './errors.ts';
+export { AccessError, type AccessErrorCode } from './errors/access-error.ts';
+export { AuthError, type AuthErrorCode } from './errors/auth-error.ts';
+export { StoreError } from './errors/store-error.ts';
+export { authenticateBearer, type BearerOptions, type BearerVerifier } from './http/bearer.ts';
+export { errorResponse } from './http/error-response.ts';
+export { checkOrigin } from './http/origin.ts';
+export type { RequestLike } from './http/request.ts';
 export { createAuth } from './login/auth.ts';
 export type { CookieOptions } from './login/cookies.ts';
 export type { HeaderNames } from './login/headers.ts';
@@ -25,9 +28,11 @@ export type {
   LoginOptions,
   LogoutOptions,
 } from './login/types.ts';
-export { createOneTimeTokens, type OneTimeTokenOptions, type OneTimeTokens } from './one-time-tokens.ts';
-export { checkOrigin } from './origin.ts';
-export type { RequestLike } from './request.ts';
+export {
+  createOneTimeTokens,
+  type OneTimeTokenOptions,
+  type OneTimeTokens,
+} from './one-time-tokens/one-time-tokens.ts';
 export { createSessions } from './sessions/sessions.ts';
 export type { IssuedSession, ListedSession, Session, SessionOptions, Sessions } from './sessions/types.ts';
 export { memoryStore } from './stores/memory.ts';

@@ -3,7 +3,7 @@ import { connect } from 'node:http2';
 import fastifyStatic from '@fastify/static';
 import Fastify from 'fastify';
 import { expect, onTestFinished, test } from 'vitest';
-import { fastifyAuth } from '../src/adapters/fastify.ts';
+import { fastifyAuth } from '../src/adapters/fastify/index.ts';
 import { createAuth } from '../src/index.ts';
 import { cookieOf, SECRET } from './helpers.ts';
 

@@ -7,9 +7,9 @@ import express4 from 'express4';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { Hono as OldestHono } from 'hono-oldest';
-import * as forFastify from '../src/adapters/fastify.ts';
-import * as forHono from '../src/adapters/hono.ts';
-import * as forNode from '../src/adapters/node.ts';
+import * as forFastify from '../src/adapters/fastify/index.ts';
+import * as forHono from '../src/adapters/hono/index.ts';
+import * as forNode from '../src/adapters/node/index.ts';
 import { errorResponse } from '../src/index.ts';
 
 export async function listening(server) {

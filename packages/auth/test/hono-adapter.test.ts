@@ -4,7 +4,7 @@ import { takeWarnings } from '@ids/testing';
 import { Hono } from 'hono';
 import { Hono as OldestHono } from 'hono-oldest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { honoAuth } from '../src/adapters/hono.ts';
+import { honoAuth } from '../src/adapters/hono/index.ts';
 import { createAuth } from '../src/index.ts';
 import { cookieOf, SECRET } from './helpers.ts';
 

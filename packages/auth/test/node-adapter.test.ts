@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { nodeAuth, nodeBearer } from '../src/adapters/node.ts';
+import { nodeAuth, nodeBearer } from '../src/adapters/node/index.ts';
 import { createAuth } from '../src/index.ts';
 import { listening } from './frameworks.ts';
 import { cookieOf, SECRET } from './helpers.ts';

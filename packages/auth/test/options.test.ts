@@ -1,8 +1,8 @@
 import { takeWarnings } from '@ids/testing';
 import { expect, test } from 'vitest';
-import { fastifyAuth } from '../src/adapters/fastify.ts';
-import { honoAuth } from '../src/adapters/hono.ts';
-import { nodeAuth } from '../src/adapters/node.ts';
+import { fastifyAuth } from '../src/adapters/fastify/index.ts';
+import { honoAuth } from '../src/adapters/hono/index.ts';
+import { nodeAuth } from '../src/adapters/node/index.ts';
 import { createAuth, createOneTimeTokens, createSessions, memoryStore } from '../src/index.ts';
 import { hashPassword } from '../src/password/index.ts';
 import { postgresStore } from '../src/stores/postgres.ts';

@@ -1,11 +1,9 @@
 import {
   BASE58,
   BASE62,
-  byteLengthOf,
   bytesToLimbs,
   checkBytes,
   checkString,
-  digitCount,
   FLICKR_BASE58,
   fromCodes,
   invertAlphabet,
@@ -15,6 +13,7 @@ import {
   writeDigits,
 } from '@ids/internal';
 import type { Codec } from './codec.ts';
+import { byteLengthOf, digitCount } from './lengths.ts';
 import { checkSize, MAX_BYTES, overAlphabet } from './whole-number.ts';
 
 function wholeNumberCodec(alphabet: string): Codec {

@@ -1,10 +1,8 @@
 import {
-  byteLengthOf,
   bytesToLimbs,
   checkByteLength,
   checkInteger,
   checkString,
-  digitCount,
   fromCodes,
   invertAlphabet,
   limbsToBytes,
@@ -12,6 +10,7 @@ import {
   writeDigits,
 } from '@ids/internal';
 import type { Codec } from './codec.ts';
+import { byteLengthOf, digitCount } from './lengths.ts';
 import { MAX_BYTES, overAlphabet } from './whole-number.ts';
 
 /** A codec whose text always has the same number of characters. */

@@ -1,16 +1,13 @@
 export {
   BASE16,
-  BASE36,
   BASE58,
   BASE62,
-  BASE66,
-  BASE71,
   BASE94,
-  COOKIE_BASE90,
   FLICKR_BASE58,
   URL_SAFE,
   UUID25_BASE36,
 } from '@ids/internal';
+export { BASE36, BASE66, BASE71, COOKIE_BASE90 } from './alphabets.ts';
 export { base36, base58, base58flickr, base62, baseX } from './base-x.ts';
 export { base32, base32crockford, base32hex } from './base32.ts';
 export { base64, base64url, decodeBase64Lenient } from './base64.ts';

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
+import { suggestOption } from '../src/checks/nearest-option.ts';
 import { checkByteLength, checkChoice, checkInteger, checkString, checkText } from '../src/index.ts';
-
-import { suggestOption } from '../src/nearest-option.ts';
 
 test.each([
   ['maxage', 'maxAge'],

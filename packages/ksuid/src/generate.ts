@@ -3,16 +3,14 @@ import {
   checkBoolean,
   clockOf,
   drawBytes,
-  fillPooled,
   type GeneratorOptions,
-  randomBlock,
   readWord,
   refuseDocument,
-  resetCount,
   sourceOf,
   type Time,
   warnOfUnknown,
 } from '@ids/internal';
+import { fillPooled, pooledBlock, resetCount } from '@ids/random/pool';
 import { FIRST_MILLIS, formatKsuid, type KsuidString, secondOf, stepLimbs } from './text.ts';
 
 /** The options of {@link createKsuid}. */
@@ -29,7 +27,7 @@ export interface KsuidOptions extends GeneratorOptions {
 export function ksuid(time: Time = Date.now()): KsuidString {
   refuseDocument(time, 'ksuid');
   const second = secondOf(time);
-  const bytes = randomBlock();
+  const bytes = pooledBlock();
   const limb = (at: number): number => readWord(bytes, at) >>> 0;
   return formatKsuid([limb(0), limb(4), limb(8), limb(12), second]);
 }

@@ -3,15 +3,14 @@ import {
   checkInteger,
   clockOf,
   drawBytes,
-  fillPooled,
   type GeneratorOptions,
   readWord,
-  resetCount,
   sourceOf,
   type Time,
   toMillis,
   warnOfUnknown,
 } from '@ids/internal';
+import { fillPooled, resetCount } from '@ids/random/pool';
 import { md5 } from '#platform';
 import { COUNTER_VALUES, generator } from './generate.ts';
 import { formatObjectId, LAST_MILLIS, type ObjectIdHex } from './text.ts';

@@ -1,4 +1,5 @@
-import { pooledWord, refuseDocument, resetCount, systemClock, type Time, toMillis } from '@ids/internal';
+import { refuseDocument, systemClock, type Time, toMillis } from '@ids/internal';
+import { pooledWord, resetCount } from '@ids/random/pool';
 import { formatObjectId, LAST_MILLIS, type ObjectIdHex } from './text.ts';
 
 export const COUNTER_VALUES = 0x100_0000;

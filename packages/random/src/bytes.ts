@@ -1,5 +1,6 @@
-import { type Bytes, fillFresh } from '@ids/internal';
+import type { Bytes } from '@ids/internal';
 import { checkSize } from './limits.ts';
+import { fillFresh } from './pool/index.ts';
 
 const BYTES_PER_TURN = 0x10_0000;
 

@@ -2,18 +2,17 @@ import {
   checkInteger,
   checkString,
   clockOf,
-  fillPooled,
   type GeneratorOptions,
   hasLoneSurrogate,
   MAX_TIME_48,
   type RandomSource,
   refuseDocument,
-  resetCount,
   sourceOf,
   UUID25_BASE36,
   warnOfUnknown,
 } from '@ids/internal';
 import { sha3Hex } from '#platform';
+import { fillPooled, resetCount } from './pool/index.ts';
 import { integerBelow, stringSampler } from './sampling.ts';
 
 /** A string that is a Cuid2. */

@@ -1,5 +1,6 @@
-import { checkAlphabet, fillPooled, type RandomSource, refuseDocument } from '@ids/internal';
+import { checkAlphabet, type RandomSource, refuseDocument } from '@ids/internal';
 import { checkSize } from './limits.ts';
+import { fillPooled } from './pool/index.ts';
 import { stringSampler } from './sampling.ts';
 
 export function alphabetGenerator(

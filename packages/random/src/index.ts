@@ -1,5 +1,4 @@
 export type { RandomSource } from '@ids/internal';
-export { resetRandom } from '@ids/internal';
 export { randomBytes, randomBytesAsync } from './bytes.ts';
 export { charset } from './charset.ts';
 export { createRandom, type Random } from './create-random.ts';
@@ -8,5 +7,6 @@ export { collisionProbability, entropyBits } from './entropy.ts';
 export { pick, sample, shuffle } from './lists.ts';
 export { nanoid } from './nanoid.ts';
 export { randomBigInt, randomFloat, randomInt } from './numbers.ts';
+export { resetRandom } from './pool/index.ts';
 export { type RandomStringOptions, type RandomStringType, randomString } from './strings.ts';
 export { createUid, type UidGenerator, type UidOptions } from './uid.ts';

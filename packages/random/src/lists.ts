@@ -1,4 +1,5 @@
-import { checkInteger, fillPooled, type RandomSource, wrongKind } from '@ids/internal';
+import { checkInteger, type RandomSource, wrongKind } from '@ids/internal';
+import { fillPooled } from './pool/index.ts';
 import { integerBelow } from './sampling.ts';
 
 function lengthOf(items: ArrayLike<unknown>): number {

@@ -1,4 +1,5 @@
-import { checkNanoidSize, urlSafeText } from '#platform';
+import { refuseDocumentAsSize } from '#platform';
+import { pooledText } from './pool/index.ts';
 
 /**
  * A NanoID: URL-safe characters of 6 random bits each, 126 bits by default.
@@ -6,5 +7,6 @@ import { checkNanoidSize, urlSafeText } from '#platform';
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'
  */
 export function nanoid(size = 21): string {
-  return urlSafeText(checkNanoidSize(size));
+  refuseDocumentAsSize(size);
+  return pooledText(size);
 }

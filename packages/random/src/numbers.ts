@@ -1,4 +1,5 @@
-import { checkInteger, fillPooled, type RandomSource } from '@ids/internal';
+import { checkInteger, type RandomSource } from '@ids/internal';
+import { fillPooled } from './pool/index.ts';
 import { bigIntBelow, checkRejections, integerBelow } from './sampling.ts';
 
 function checkOrder(min: number | bigint, max: number | bigint): void {

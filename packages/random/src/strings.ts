@@ -6,12 +6,12 @@ import {
   checkBoolean,
   checkChoice,
   checkInteger,
-  fillFresh,
   type RandomSource,
   URL_SAFE,
   warnOfUnknown,
 } from '@ids/internal';
 import { MAX_SIZE } from './limits.ts';
+import { fillFresh } from './pool/index.ts';
 import { stringSampler } from './sampling.ts';
 
 /** The named alphabets of {@link randomString}. */

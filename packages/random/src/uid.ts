@@ -2,13 +2,13 @@ import {
   BASE58,
   checkAlphabet,
   checkInteger,
-  fillPooled,
   type RandomSource,
   sourceOf,
   warnOfUnknown,
 } from '@ids/internal';
 import { entropyBits } from './entropy.ts';
 import { MAX_SIZE } from './limits.ts';
+import { fillPooled } from './pool/index.ts';
 import { stringSampler } from './sampling.ts';
 import { lengthForBits } from './strings.ts';
 

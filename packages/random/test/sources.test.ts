@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { runModule } from '@ids/testing';
 import { testFolder } from '@ids/testing/folder';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, inject, test, vi } from 'vitest';
 import { createRandom, nanoid, randomBytes, randomInt, resetRandom } from '../src/index.ts';
 import { fileSource } from '../src/node.ts';
-import { pooledWord } from '../src/pool.ts';
+import { pooledWord } from '../src/pool/index.ts';
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -59,15 +60,37 @@ test('on Node, ids share a draw and secrets do not', () => {
   expect(output).toBe('1 3');
 });
 
-test('a source that replaced the built-in one sees every id being made', () => {
+test('a source that replaced the built-in one sees the first id of every task, and on Node every id', async () => {
   resetRandom();
   const draws = vi.spyOn(crypto, 'getRandomValues');
   for (const make of [nanoid, () => nanoid(5), pooledWord, () => randomInt(0, 8)]) {
     make();
+    if (inject('platform') === 'portable') await setImmediate();
     draws.mockClear();
     make();
     expect(draws).toHaveBeenCalled();
   }
+});
+
+test('on Node, a nanoid is 126 bits of the pool that no other id gets, and a reset drops those already spelt', () => {
+  const output = runModule(`
+    import { nanoid, resetRandom } from '@ids/random';
+    import { pooledWord } from '@ids/random/pool';
+    import nodeCrypto from 'node:crypto';
+    let next = 0;
+    nodeCrypto.randomFillSync = (pool) => new Uint8Array(pool.buffer).fill(0).fill(0x80, next, next + 1);
+    const marked = (ids) => ids.filter((id) => /[^A]/.test(id)).length;
+    const counts = new Set();
+    for (next = 0; next < 16384; next += 61) {
+      resetRandom();
+      counts.add(marked(Array.from({ length: 1024 }, () => nanoid())));
+    }
+    nanoid();
+    resetRandom();
+    nodeCrypto.randomFillSync = (pool) => pool.fill(-1);
+    console.log(Math.max(...counts), nanoid(), pooledWord());
+  `);
+  expect(output).toBe(`1 ${'_'.repeat(21)} -1`);
 });
 
 test('a reset in the CJS copy drops the pool of the ESM copy', () => {

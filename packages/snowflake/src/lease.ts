@@ -9,7 +9,6 @@ import {
   clockOf,
   type Duration,
   drawBytes,
-  fillFresh,
   formatUuidBytes,
   MAX_TIME_48,
   parseDuration,
@@ -19,6 +18,7 @@ import {
   warnOnce,
   within,
 } from '@ids/internal';
+import { fillFresh } from '@ids/random/pool';
 import { LeaseError } from './errors.ts';
 import { tickOf } from './layout.ts';
 import { OTHER_GENERATORS_OPTIONS } from './options.ts';

@@ -1,4 +1,5 @@
 import { createPostgresTable, type PostgresClient, retryingPostgres, timeoutOf } from '@ids/internal';
+import { pooledWord } from '@ids/random/pool';
 import { checkLeaseOptions, type LeasedSnowflake, type LeaseOptions, lease } from './lease.ts';
 
 export type { LeasedSnowflake, LeaseOptions, PostgresClient };
@@ -39,7 +40,7 @@ export async function leaseSnowflake(
   client: PostgresClient,
   options: LeaseOptions = {},
 ): Promise<LeasedSnowflake> {
-  const server = retryingPostgres(client, timeoutOf(checkLeaseOptions(options)));
+  const server = retryingPostgres(client, timeoutOf(checkLeaseOptions(options)), pooledWord);
   return lease(
     {
       async claim({ name, owner, ttl, mark }, slots, latestMark) {

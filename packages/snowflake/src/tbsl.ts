@@ -7,17 +7,16 @@ import {
   checkReleasedOptions,
   clockOf,
   drawBytes,
-  fillPooled,
   type GeneratorOptions,
   invalidText,
   type RandomSource,
   readWord,
-  resetCount,
   sourceOf,
   systemClock,
   type Time,
   toMillis,
 } from '@ids/internal';
+import { fillPooled, resetCount } from '@ids/random/pool';
 import { OTHER_GENERATORS_OPTIONS } from './options.ts';
 
 /** A string that is the 20 upper-case hex digits of a TBSL. */
@@ -59,7 +58,7 @@ function format(millis: number, position: number, machineId: number): Tbsl {
 function generator(now: () => number, source: RandomSource): (machineId: number, time?: Time) => Tbsl {
   const draw = (): number => readWord(drawBytes(source, 4), 0) >>> 0;
   const live = { millis: -1, position: 0, resets: 0 };
-  const backfill = backfillCounter(PER_MICROSECOND);
+  const backfill = backfillCounter(PER_MICROSECOND, resetCount);
 
   return (machineId, time) => {
     const millis = toMillis(time === undefined ? now() : time, 0, LAST_MILLIS);

@@ -2,19 +2,17 @@ import {
   checkBoolean,
   clockOf,
   drawBytes,
-  fillPooled,
   type GeneratorOptions,
   MAX_TIME_48,
-  randomBlock,
   readWord,
   refuseDocument,
-  resetCount,
   sourceOf,
   type Time,
   toMillis,
   warnOfUnknown,
   warnOnce,
 } from '@ids/internal';
+import { fillPooled, pooledBlock, resetCount } from '@ids/random/pool';
 import { formatUlid, type Ulid } from './text.ts';
 
 /** The options of {@link createUlid}. */
@@ -33,7 +31,7 @@ export function ulid(time: Time = Date.now(), prng?: unknown): Ulid {
   refuseDocument(time, 'ulid');
   if (typeof prng === 'function') warnOnce('ulid ignores its second argument; use createUlid({ random })');
   const millis = toMillis(time, 0, MAX_TIME_48);
-  const bytes = randomBlock();
+  const bytes = pooledBlock();
   return formatUlid(millis, readWord(bytes, 0), readWord(bytes, 4), readWord(bytes, 8));
 }
 

@@ -1,8 +1,9 @@
-import { checkByteLength, checkRoom, invalidText, isBytes, readUuidLike, wrongKind } from '@ids/internal';
+import { checkByteLength, invalidText, isBytes, readUuidLike, wrongKind } from '@ids/internal';
 import { encodeName, md5, sha1, sha256 } from '#platform';
 import { NAMESPACE_DNS, NAMESPACE_OID, NAMESPACE_URL, NAMESPACE_X500 } from './constants.ts';
 import { output } from './output.ts';
 import { fromPlainArray } from './plain-arrays.ts';
+import { checkRoom } from './room.ts';
 import type { Uuid } from './types.ts';
 
 /** Any 128 bits as a UUID or 16 bytes, or `'dns'`, `'url'`, `'oid'` or `'x500'` in either case. */

@@ -1,4 +1,5 @@
-import { type Bytes, drawBytes, fillFresh } from '@ids/internal';
+import { type Bytes, drawBytes } from '@ids/internal';
+import { fillFresh } from '@ids/random/pool';
 
 export function checkNode(node: Uint8Array | undefined): Uint8Array | undefined {
   if (node == null) return;

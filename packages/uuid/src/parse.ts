@@ -1,11 +1,5 @@
-import {
-  type Bytes,
-  checkRoom,
-  formatUuidBytes,
-  HEX_VALUES,
-  invalidText,
-  readDashedUuid,
-} from '@ids/internal';
+import { type Bytes, formatUuidBytes, HEX_VALUES, invalidText, readDashedUuid } from '@ids/internal';
+import { checkRoom } from './room.ts';
 import type { Uuid } from './types.ts';
 import { validate } from './validate.ts';
 

@@ -1,4 +1,6 @@
-import { checkRoom, drawBytes, fillPooled, type RandomSource, randomBlock, sourceOf } from '@ids/internal';
+import { drawBytes, type RandomSource, sourceOf } from '@ids/internal';
+import { fillPooled, pooledBlock } from '@ids/random/pool';
+import { checkRoom } from './room.ts';
 import type { RandomOptions } from './types.ts';
 
 /** Gives 16 random bytes that the generator may change. */
@@ -13,7 +15,7 @@ export function bytesFor(options: RandomOptions | undefined, draw: BlockSource):
 /** A factory's own source, or else the system's. */
 export function blockSourceOf(options: { random?: RandomSource }): BlockSource {
   const source = sourceOf(options, fillPooled);
-  return source === fillPooled ? randomBlock : () => drawBytes(source, 16);
+  return source === fillPooled ? pooledBlock : () => drawBytes(source, 16);
 }
 
 /** Taking a Date or a number for options would quietly ignore its time. */

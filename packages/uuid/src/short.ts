@@ -6,12 +6,12 @@ import {
   formatUuidBytes,
   fromCodes,
   type RandomSource,
-  randomBlock,
   readWord,
   uuidLikeBytes,
   warnOfUnknown,
   writeDigits,
 } from '@ids/internal';
+import { pooledBlock } from '@ids/random/pool';
 import { createV4 } from './create-v4.ts';
 import { output } from './output.ts';
 import type { Uuid } from './types.ts';
@@ -50,7 +50,7 @@ export interface Translator {
  * @example shortUuid() // 'mhvXdrZT4jP5T8vBxuvm75'
  */
 export function shortUuid(): ShortUuid {
-  const bytes = randomBlock();
+  const bytes = pooledBlock();
   output(bytes, 4, bytes);
   const limb = (at: number): number => readWord(bytes, at) >>> 0;
   const limbs = [limb(12), limb(8), limb(4), limb(0)];

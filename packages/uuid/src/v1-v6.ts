@@ -1,16 +1,14 @@
 import {
   backfillCounter,
   checkInteger,
-  checkRoom,
   clockOf,
   type GeneratorOptions,
-  randomBlock,
-  resetCount,
   systemClock,
   type Time,
   toMillis,
   warnOfUnknown,
 } from '@ids/internal';
+import { pooledBlock, resetCount } from '@ids/random/pool';
 import {
   advance,
   FIRST_MILLIS,
@@ -27,6 +25,7 @@ import {
 import { checkNode } from './node-id.ts';
 import { output } from './output.ts';
 import { type BlockSource, blockSourceOf, bytesFor, checkTimeOptions } from './random-bytes.ts';
+import { checkRoom } from './room.ts';
 import type { RandomOptions, UuidGenerator } from './types.ts';
 
 /** The options of {@link v1}. An id with `msecs` or `nsecs` does not affect those made for the present. */
@@ -66,7 +65,7 @@ function generator(
   const last = { millis: Number.NEGATIVE_INFINITY, ticks: 0 };
   const kept = new Uint8Array(16);
   let seenResets = -1;
-  const backfill = backfillCounter(CLOCK_SEQUENCES);
+  const backfill = backfillCounter(CLOCK_SEQUENCES, resetCount);
 
   function keptBytes(): Uint8Array {
     if (seenResets !== resetCount()) {
@@ -117,14 +116,14 @@ function generator(
 export const v1: UuidGenerator<Version1Options> = /* @__PURE__ */ generator(
   V1_LAYOUT,
   systemClock,
-  randomBlock,
+  pooledBlock,
 );
 
 /** The fields of {@link v1}, ordered so that each id is greater than the last. */
 export const v6: UuidGenerator<Version6Options> = /* @__PURE__ */ generator(
   V6_LAYOUT,
   systemClock,
-  randomBlock,
+  pooledBlock,
 );
 
 /** A {@link v1} with its own sequence, clock, source and node. */

@@ -1,5 +1,6 @@
-import { checkRoom, randomBlock } from '@ids/internal';
+import { pooledBlock } from '@ids/random/pool';
 import { output } from './output.ts';
+import { checkRoom } from './room.ts';
 import type { RandomOptions, Uuid } from './types.ts';
 
 /** The options of {@link v4}. */
@@ -22,5 +23,5 @@ export function v4(
 ): Uuid | Uint8Array {
   if (buffer) checkRoom(buffer, 'buffer', offset);
   const supplied = options?.random ?? options?.rng?.();
-  return output(supplied ? new Uint8Array(checkRoom(supplied, 'random')) : randomBlock(), 4, buffer, offset);
+  return output(supplied ? new Uint8Array(checkRoom(supplied, 'random')) : pooledBlock(), 4, buffer, offset);
 }

@@ -1,21 +1,20 @@
 import {
   type Bounds,
   checkInteger,
-  checkRoom,
   clockOf,
   type GeneratorOptions,
   MAX_TIME_48,
-  randomBlock,
-  resetCount,
   systemClock,
   type Time,
   toMillis,
   toSpan,
   warnOfUnknown,
 } from '@ids/internal';
+import { pooledBlock, resetCount } from '@ids/random/pool';
 import { checkNode } from './node-id.ts';
 import { output } from './output.ts';
 import { type BlockSource, blockSourceOf, bytesFor, checkTimeOptions } from './random-bytes.ts';
+import { checkRoom } from './room.ts';
 import type { RandomOptions, Uuid, UuidGenerator } from './types.ts';
 
 /** The options of {@link v7}. With any but `node`, the id may be lower than the last, and does not affect the next. */
@@ -80,7 +79,7 @@ function generator(now: () => number, draw: BlockSource): UuidGenerator<Version7
  * stands still or steps back.
  * @example v7() // '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
  */
-export const v7: UuidGenerator<Version7Options> = /* @__PURE__ */ generator(systemClock, randomBlock);
+export const v7: UuidGenerator<Version7Options> = /* @__PURE__ */ generator(systemClock, pooledBlock);
 
 /** A {@link v7} with its own sequence, clock and source. */
 export function createV7(options: GeneratorOptions = {}): UuidGenerator<Version7Options> {

@@ -2,19 +2,19 @@ import {
   backfillCounter,
   checkByteLength,
   checkRecord,
-  checkRoom,
   MAX_TIME_48,
-  randomBlock,
   readWord,
   type Time,
   toMillis,
   uuidLikeBytes,
   writeWord,
 } from '@ids/internal';
+import { pooledBlock, resetCount } from '@ids/random/pool';
 import { advance, TICKS_PER_MILLI } from './gregorian.ts';
 import { leadingMillis, nodeText, variantOf } from './inspect.ts';
 import { checkNode } from './node-id.ts';
 import { output } from './output.ts';
+import { checkRoom } from './room.ts';
 import type { Uuid } from './types.ts';
 
 /**
@@ -40,7 +40,7 @@ export interface V8TimeOptions {
 /** The ticks inside a millisecond are stretched over 14 bits. */
 const FRACTIONS = 16384;
 const last = { millis: -1, ticks: 0 };
-const backfill = /* @__PURE__ */ backfillCounter(4096);
+const backfill = /* @__PURE__ */ backfillCounter(4096, resetCount);
 
 /** A rising version 8 UUID: milliseconds, 14 bits of ticks inside them, 12 random bits and a node. */
 export function v8Time<Target extends Uint8Array>(
@@ -58,7 +58,7 @@ export function v8Time(options: V8TimeOptions = {}, buffer?: Uint8Array, offset?
   let millis = toMillis(options.msecs ?? Date.now(), 0, MAX_TIME_48);
   let ticks = 0;
   const isLive = options.msecs == null;
-  const bytes = randomBlock();
+  const bytes = pooledBlock();
   let random = ((bytes[8] & 0x0f) << 8) | bytes[9];
   if (isLive) {
     advance(last, millis);

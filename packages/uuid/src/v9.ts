@@ -4,7 +4,6 @@ import {
   checkString,
   clockOf,
   drawBytes,
-  fillPooled,
   formatUuidBytes,
   type GeneratorOptions,
   isRecord,
@@ -16,6 +15,7 @@ import {
   toMillis,
   warnOfUnknown,
 } from '@ids/internal';
+import { fillPooled } from '@ids/random/pool';
 
 /** A string that has the shape of a UUID v9. It is no RFC 9562 version. */
 export type UuidV9 = string & { readonly __brand?: 'UuidV9' };

@@ -5,18 +5,18 @@ import { build } from 'esbuild';
 /** Our import, its budget in bytes, and the nearest import of a peer that runs in a browser. */
 const IMPORTS = [
   ['validate', '@ids/uuid', 250, 'validate', 'uuid'],
-  ['v4', '@ids/uuid', 466, 'v4', 'uuid'],
-  ['v7', '@ids/uuid', 1100, 'v7', 'uuid'],
-  ['nanoid', '@ids/random', 400, 'nanoid', 'nanoid'],
-  ['ulid', '@ids/ulid', 900, 'ulid', 'ulid'],
-  ['ksuid', '@ids/ksuid', 1000],
-  ['objectId', '@ids/objectid', 900, 'ObjectId', 'bson'],
+  ['v4', '@ids/uuid', 680, 'v4', 'uuid'],
+  ['v7', '@ids/uuid', 1300, 'v7', 'uuid'],
+  ['nanoid', '@ids/random', 560, 'nanoid', 'nanoid'],
+  ['ulid', '@ids/ulid', 1050, 'ulid', 'ulid'],
+  ['ksuid', '@ids/ksuid', 1100],
+  ['objectId', '@ids/objectid', 950, 'ObjectId', 'bson'],
   ['shortUuid', '@ids/uuid/short', 1300, 'generate', 'short-uuid'],
   ['hex', '@ids/encoding', 700, 'hex', '@scure/base'],
   ['base58', '@ids/encoding', 1200, 'base58', '@scure/base'],
   ['createJwt', '@ids/token', 9900, 'SignJWT, jwtVerify', 'jose'],
   ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 7500, 'jwtVerify, createRemoteJWKSet', 'jose'],
-  ['serialize, deserialize', '@ids/bson', 15000, 'serialize, deserialize', 'bson'],
+  ['serialize, deserialize', '@ids/bson', 15200, 'serialize, deserialize', 'bson'],
 ];
 
 async function gzippedSize(names, from) {

@@ -15,7 +15,7 @@ async function ownLoop(isAsync) {
   return isAsync ? loops.timeAsync : loops.time;
 }
 
-async function prepare(call) {
+async function prepare(call, fixedCount) {
   // A number is a fixed time to compare with.
   if (typeof call === 'number') return () => call;
   const first = call(0);
@@ -25,7 +25,7 @@ async function prepare(call) {
   for (let spent = 0; spent < WARM_UP_MS; ) {
     const elapsed = await loop(call, count);
     spent += elapsed;
-    count = Math.max(1, Math.round(count * Math.min(4, TURN_MS / elapsed)));
+    count = fixedCount ?? Math.max(1, Math.round(count * Math.min(4, TURN_MS / elapsed)));
   }
   return async () => ((await loop(call, count)) * 1e6) / count;
 }
@@ -33,10 +33,11 @@ async function prepare(call) {
 /**
  * Times ours and the peers in turns. `ratio` is the median, over the rounds, of the fastest peer's time in that
  * round divided by ours. Times are nanoseconds a call.
+ * @param count The calls in each turn. By default, as many as fill its time.
  */
-export async function compare(ours, peers) {
+export async function compare(ours, peers, count) {
   const turns = [];
-  for (const call of [ours, ...Object.values(peers)]) turns.push(await prepare(call));
+  for (const call of [ours, ...Object.values(peers)]) turns.push(await prepare(call, count));
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
     const times = [];

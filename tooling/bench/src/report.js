@@ -14,10 +14,10 @@ const PAGE = path('../../../docs/performance.md');
 
 const versionOf = (node) => String(execFileSync(node, ['--print', 'process.versions.node'])).trim();
 
-function run(suite, node = process.execPath) {
+function run(suite, node = process.execPath, pattern = '') {
   const label = `Node ${versionOf(node).split('.')[0]}`;
   console.error(`${suite} on ${label}`);
-  const output = execFileSync(node, [path('main.js'), suite, '--json'], {
+  const output = execFileSync(node, [path('main.js'), suite, pattern, '--json'], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -48,6 +48,11 @@ const PARTS = {
     const runs = onBothNodes('speed');
     writeFileSync(path('../../../docs/performance.svg'), drawChart(runs));
     return sideBySide('speed', runs);
+  },
+  bun() {
+    const bun = largeTool('bun');
+    const version = String(execFileSync(bun, ['--version'])).trim();
+    return `Bun ${version}:\n\n${table('speed', run('speed', bun, '^(v4|v7|nanoid)$').results)}`;
   },
   size: async () => table('size', await measureSizes()),
   browser() {

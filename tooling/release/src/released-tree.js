@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { PACKAGES, read, root } from './packages.js';
 import { writeFiles } from './projects.js';
 
@@ -57,6 +58,20 @@ export function checkOut(commit, tree) {
       link(join(tree, folder), join(tree, 'node_modules/@ids', posix.basename(folder)));
   }
   return packages;
+}
+
+/** Builds one of the release's own source files, and gives the URL to import. */
+export function bundleForNode(tree, file) {
+  const outfile = join(tree, 'bundle.mjs');
+  buildSync({
+    entryPoints: [join(tree, file)],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    tsconfigRaw: '{}',
+  });
+  return pathToFileURL(outfile).href;
 }
 
 /** From now on, each public source file of the release stands for today's built entry. */

@@ -1,9 +1,9 @@
 import { checkOptions, checkString, checkText, parseDuration, showSetting } from '@ids/internal';
 import { createApiKey, createToken, hashToken, isApiKey } from '@ids/token';
-import { AuthError } from '../errors.ts';
-import { refusingExtras } from '../options.ts';
-import { checkScopes } from '../scopes.ts';
-import { checkData, checkedClock, checkOwner } from '../values.ts';
+import { refusingExtras } from '../checks/options.ts';
+import { checkData, checkedClock, checkOwner } from '../checks/values.ts';
+import { AuthError } from '../errors/auth-error.ts';
+import { checkScopes } from '../http/scopes.ts';
 import { type KeyRecord, KeyRecords } from './records.ts';
 import { rotate } from './rotation.ts';
 import type { ApiKeys, ApiKeysOptions, VerifiedApiKey } from './types.ts';

@@ -1,10 +1,11 @@
 // Each key is one record under its digest, so that verifying is one read. The keys that share an id are a family.
 // A second record lists them, to spare a reading of all that their owner has. That list is only a hint: it is
 // trusted when it shows the family's current key, and earlier releases neither write nor update it.
-import { StoreError } from '../errors.ts';
+
+import { toJson } from '../checks/values.ts';
+import { StoreError } from '../errors/store-error.ts';
 import { FOR_EVER, Keyspace, parseRecord, RECORD_VERSION } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { toJson } from '../values.ts';
 
 /** Times are Unix milliseconds. */
 export interface KeyRecord<Data> {

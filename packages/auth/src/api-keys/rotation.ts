@@ -1,7 +1,7 @@
 // A rotation spans two records, in four steps: the successor is listed as pending, the current key names it, the
 // successor goes live, and the old key is retired. So wherever it fails there is a key to rotate again. A revocation
 // either finds the successor, or makes the second step fail.
-import { AuthError } from '../errors.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import type { FoundKey, KeyRecord, KeyRecords } from './records.ts';
 
 const overtaken = (): AuthError => new AuthError('invalid_token');

@@ -5,11 +5,11 @@ import {
   checkReleasedOptions,
   checkText,
 } from '@ids/internal';
-import { AuthError } from '../errors.ts';
-import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../options.ts';
-import { foreignOrigin, isFromOurOrigin } from '../origin.ts';
-import { checkRequest, isSafeMethod, type RequestLike } from '../request.ts';
-import { checkData, checkIdentity, checkNewIdentity } from '../values.ts';
+import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../checks/options.ts';
+import { checkData, checkIdentity, checkNewIdentity } from '../checks/values.ts';
+import { AuthError } from '../errors/auth-error.ts';
+import { foreignOrigin, isFromOurOrigin } from '../http/origin.ts';
+import { checkRequest, isSafeMethod, type RequestLike } from '../http/request.ts';
 import type { Credential } from './backend.ts';
 import { examine } from './examine.ts';
 import { endCarried, logout } from './logout.ts';

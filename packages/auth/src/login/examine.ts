@@ -1,4 +1,4 @@
-import { AuthError } from '../errors.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import type { Backend, Opened } from './backend.ts';
 import type { Presented } from './transport.ts';
 

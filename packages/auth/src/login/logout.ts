@@ -1,5 +1,5 @@
-import { foreignOrigin, isFromOurOrigin } from '../origin.ts';
-import { checkRequest, isSafeMethod, type RequestLike } from '../request.ts';
+import { foreignOrigin, isFromOurOrigin } from '../http/origin.ts';
+import { checkRequest, isSafeMethod, type RequestLike } from '../http/request.ts';
 import type { Backend, Opened } from './backend.ts';
 import { examine } from './examine.ts';
 import { readLogoutRules } from './rules.ts';

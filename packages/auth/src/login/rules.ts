@@ -1,6 +1,6 @@
 // The options of one request.
 import { checkChoice, checkOptions, checkRecord, warnOfUnknown, warnOnce } from '@ids/internal';
-import { readOrigins } from '../origin.ts';
+import { readOrigins } from '../http/origin.ts';
 import type { AuthenticateOptions, LogoutOptions } from './types.ts';
 
 const OPTIONS = ['csrf', 'origins', 'renewal', 'csrfToken', 'expectedIdentity'];

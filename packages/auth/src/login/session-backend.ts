@@ -1,5 +1,5 @@
 import { hashToken } from '@ids/token';
-import { AuthError } from '../errors.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import { type Found, RECORDS, type SessionRecords, selectorOf } from '../sessions/records.ts';
 import type { Sessions } from '../sessions/types.ts';
 import type { Backend, Credential } from './backend.ts';

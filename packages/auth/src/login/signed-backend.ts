@@ -1,7 +1,7 @@
 import { parseDuration, warnOnce } from '@ids/internal';
 import { createToken, createTokener, type Secret, TokenError } from '@ids/token';
-import { AuthError } from '../errors.ts';
-import { checkedClock, toJson } from '../values.ts';
+import { checkedClock, toJson } from '../checks/values.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import type { Backend, Credential, Opened } from './backend.ts';
 import { Revocations } from './revocations.ts';
 import type { AuthOptions } from './types.ts';

@@ -1,6 +1,6 @@
 import { equalText } from '@ids/internal';
-import { AuthError } from '../errors.ts';
-import type { RequestLike } from '../request.ts';
+import { AuthError } from '../errors/auth-error.ts';
+import type { RequestLike } from '../http/request.ts';
 import type { Credential } from './backend.ts';
 import { type CookieOptions, createCookies } from './cookies.ts';
 import { type HeaderNames, readHeaderNames } from './headers.ts';

@@ -1,6 +1,6 @@
 import type { Duration } from '@ids/internal';
 import type { Secret } from '@ids/token';
-import type { RequestLike } from '../request.ts';
+import type { RequestLike } from '../http/request.ts';
 import type { Sessions } from '../sessions/types.ts';
 import type { Store } from '../stores/store.ts';
 import type { CookieOptions } from './cookies.ts';

@@ -7,12 +7,12 @@ import {
   isRecord,
   wrongKind,
 } from '@ids/internal';
-import { AccessError } from '../access-error.ts';
-import { refusingExtras } from '../options.ts';
+import { refusingExtras } from '../checks/options.ts';
+import { checkedClock } from '../checks/values.ts';
+import { AccessError } from '../errors/access-error.ts';
 import type { Store } from '../stores/store.ts';
 import { addressKey } from '../throttle/address.ts';
 import { throttled } from '../throttle/limit.ts';
-import { checkedClock } from '../values.ts';
 import {
   hashPassword,
   needsRehash,

@@ -3,7 +3,7 @@ import { checkInteger, checkOptions, checkString, hasLoneSurrogate } from '@ids/
 import { randomBytes } from '@ids/random';
 import type { Secret } from '@ids/token';
 import { argon2 } from '#platform';
-import { inTurn } from '../turns.ts';
+import { inTurn } from '../stores/turns.ts';
 import { argon2Hash } from './algorithms.ts';
 import { type Argon2Cost, checkArgon2Cost } from './costs.ts';
 import { readHash } from './formats.ts';

@@ -1,7 +1,7 @@
 // The counts that a sign-in is held to, and what is remembered of an account to choose them.
 import { checkOptions, checkRecord } from '@ids/internal';
 import { createToken } from '@ids/token';
-import { AccessError } from '../access-error.ts';
+import { AccessError } from '../errors/access-error.ts';
 import { type Entry, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { Guesses } from '../throttle/guesses.ts';

@@ -1,9 +1,9 @@
 import { checkBoolean, equalText, parseDuration } from '@ids/internal';
 import { createToken } from '@ids/token';
-import { AuthError } from '../errors.ts';
+import { checkedClock, toJson } from '../checks/values.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import { retryOnConflict } from '../stores/conflicts.ts';
 import { Keyspace, parseRecord, RECORD_VERSION } from '../stores/keyspace.ts';
-import { checkedClock, toJson } from '../values.ts';
 import type { SessionOptions } from './types.ts';
 
 /** How `createAuth` reaches the records behind a `Sessions`, from any copy of this package. */

@@ -6,10 +6,10 @@ import {
   equalText,
   parseDuration,
 } from '@ids/internal';
-import { AuthError } from '../errors.ts';
-import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../options.ts';
+import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../checks/options.ts';
+import { checkData, checkIdentity, checkNewIdentity } from '../checks/values.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import { parseRecord } from '../stores/keyspace.ts';
-import { checkData, checkIdentity, checkNewIdentity } from '../values.ts';
 import { type Found, newToken, RECORDS, type SessionRecord, SessionRecords, selectorOf } from './records.ts';
 import type { IssuedSession, Session, SessionOptions, Sessions } from './types.ts';
 

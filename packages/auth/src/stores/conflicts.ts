@@ -1,7 +1,7 @@
 // When many calls change one entry, one wins each round, so retrying all at once takes quadratic work. Those that
 // have lost once take turns instead. The queue only saves work: the store's conditional write keeps the data right.
-import { StoreError } from '../errors.ts';
-import { inTurn } from '../turns.ts';
+import { StoreError } from '../errors/store-error.ts';
+import { inTurn } from './turns.ts';
 
 /** Each lost race means that another writer got through, so this many are a fault and not a crowd. */
 const MAX_ATTEMPTS = 1000;

@@ -1,5 +1,5 @@
 import { type Duration, within, wrongKind } from '@ids/internal';
-import { StoreError } from '../errors.ts';
+import { StoreError } from '../errors/store-error.ts';
 import type { Store } from './store.ts';
 
 /** The options of a store that is reached over a network. */

@@ -1,7 +1,7 @@
 import { checkText, isRecord } from '@ids/internal';
 import { hashToken } from '@ids/token';
-import { StoreError } from '../errors.ts';
-import { checkIdentity, toJson } from '../values.ts';
+import { checkIdentity, toJson } from '../checks/values.ts';
+import { StoreError } from '../errors/store-error.ts';
 import { retryOnConflict } from './conflicts.ts';
 import { guardStore } from './guard.ts';
 import type { Store, StoreGroup } from './store.ts';

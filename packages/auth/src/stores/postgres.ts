@@ -5,6 +5,7 @@ import {
   timeoutOf,
   warnOfUnknown,
 } from '@ids/internal';
+import { pooledWord } from '@ids/random/pool';
 import { guardStore, type RemoteStoreOptions } from './guard.ts';
 import { checkSchema, SCHEMA_VERSION, SWEEP_BATCH, sweeper } from './sql.ts';
 import type { Store } from './store.ts';
@@ -43,7 +44,7 @@ const SWEEP = `
  */
 export function postgresStore(pool: PostgresClient, options: RemoteStoreOptions = {}): Store {
   const timeout = timeoutOf(warnOfUnknown(options, 'postgresStore', ['timeout']));
-  const client = retryingPostgres(pool, timeout);
+  const client = retryingPostgres(pool, timeout, pooledWord);
   let isReady = false;
 
   // Each early call prepares for itself, so that one stuck on a dead connection holds up no other.

@@ -1,5 +1,5 @@
 // What the two SQL stores share.
-import { StoreError } from '../errors.ts';
+import { StoreError } from '../errors/store-error.ts';
 
 export const SCHEMA_VERSION = 1;
 export const SWEEP_BATCH = 100;

@@ -1,4 +1,4 @@
-import { inTurn } from '../turns.ts';
+import { inTurn } from '../stores/turns.ts';
 
 interface Batch<Item, Result> {
   items: Item[];

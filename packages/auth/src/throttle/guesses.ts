@@ -4,8 +4,8 @@
 import { asError, pause } from '@ids/internal';
 import { randomInt } from '@ids/random';
 import { createToken } from '@ids/token';
-import { AccessError } from '../access-error.ts';
-import { StoreError } from '../errors.ts';
+import { AccessError } from '../errors/access-error.ts';
+import { StoreError } from '../errors/store-error.ts';
 import type { Keyspace } from '../stores/keyspace.ts';
 import { throttled } from './limit.ts';
 import { Place } from './place.ts';

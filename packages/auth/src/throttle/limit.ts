@@ -1,5 +1,5 @@
 import { checkInteger, type Duration, parseDuration } from '@ids/internal';
-import { AccessError } from '../access-error.ts';
+import { AccessError } from '../errors/access-error.ts';
 
 /** At most `limit` attempts in a `window`, which opens at the first of them. */
 export interface Limit {

@@ -1,8 +1,8 @@
 import { checkOptions, checkString } from '@ids/internal';
-import { refusingExtras } from '../options.ts';
+import { refusingExtras } from '../checks/options.ts';
+import { checkedClock } from '../checks/values.ts';
 import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { checkedClock } from '../values.ts';
 import { batched } from './batches.ts';
 import { type Count, checkLimit, type Limit, openCount, throttled } from './limit.ts';
 

@@ -1,11 +1,11 @@
 import { base32crockford } from '@ids/encoding';
 import { checkOptions, equalText } from '@ids/internal';
 import { randomBytes } from '@ids/random';
-import { AccessError } from '../access-error.ts';
-import { refusingExtras } from '../options.ts';
+import { refusingExtras } from '../checks/options.ts';
+import { checkedClock, checkOwner } from '../checks/values.ts';
+import { AccessError } from '../errors/access-error.ts';
 import { FOR_EVER, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { checkedClock, checkOwner } from '../values.ts';
 import { CodeLimits, type CodeOptions, cleanCode, readPurpose } from './code-limits.ts';
 
 /** The options of {@link createRecoveryCodes}. */

@@ -1,12 +1,12 @@
 import { checkOptions, checkText, equalText, refuseExtraArguments } from '@ids/internal';
 import { randomBytes } from '@ids/random';
 import type { Secret } from '@ids/token';
-import { AccessError } from '../access-error.ts';
-import { AuthError } from '../errors.ts';
-import { refusingExtras } from '../options.ts';
+import { refusingExtras } from '../checks/options.ts';
+import { checkedClock, checkOwner } from '../checks/values.ts';
+import { AccessError } from '../errors/access-error.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { checkedClock, checkOwner } from '../values.ts';
 import { CodeLimits, type CodeOptions, cleanCode, readPurpose } from './code-limits.ts';
 import { hotpCode } from './codes.ts';
 import { type Factor, factorOf, factorSealer, fromKeyOrUri, toUri } from './factor.ts';

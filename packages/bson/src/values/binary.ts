@@ -1,5 +1,6 @@
 import { base64, hex } from '@ids/encoding';
-import { type Bytes, drawBytes, fillFresh, isBytes } from '@ids/internal';
+import { type Bytes, drawBytes, isBytes } from '@ids/internal';
+import { fillFresh } from '@ids/random/pool';
 import { readUtf8, textView } from '#platform';
 import { BSONError } from '../error.ts';
 import { checkIsBytes, checkWhole, parsing } from './check.ts';

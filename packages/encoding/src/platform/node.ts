@@ -23,13 +23,30 @@ function decodeHex(text: string): Bytes | undefined {
   if (text.length % 2 === 0) return readExactly(text, text.length / 2, 'hex');
 }
 
+/** Node has this from version 25. It refuses the other alphabet, which spares us two searches. */
+type FromBase64 = (text: string, options: { alphabet: Encoding }) => Bytes;
+
+function readOneAlphabet(text: string, length: number, encoding: Encoding): Bytes | undefined {
+  const { fromBase64 } = Uint8Array as { fromBase64?: FromBase64 };
+  if (fromBase64) {
+    try {
+      const bytes = fromBase64(text, { alphabet: encoding });
+      return bytes.length === length ? bytes : undefined;
+    } catch {
+      return;
+    }
+  }
+  const bytes = readExactly(text, length, encoding);
+  // Buffer reads both alphabets. Searching after it has read the text is quicker than before.
+  const [first, second] = encoding === 'base64' ? '-_' : '+/';
+  return text.includes(first) || text.includes(second) ? undefined : bytes;
+}
+
 function decodeBase64(text: string, encoding: Encoding): Bytes | undefined {
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
-  // Buffer passes over a stray character, which leaves the result short.
-  const bytes = readExactly(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
-  // It also reads both alphabets. Searching after it has read the text is quicker than before.
-  const [first, second] = encoding === 'base64' ? '-_' : '+/';
-  if (!bytes || text.includes(first) || text.includes(second)) return;
+  // A character that is passed over leaves the result short.
+  const bytes = readOneAlphabet(text, Math.floor(((text.length - padding) * 3) / 4), encoding);
+  if (!bytes) return;
   // Padding and leftover bits are right when the last group is spelled as we would spell it.
   const lastGroup = view(bytes).toString(encoding, bytes.length - (bytes.length % 3 || 3));
   if (text.slice(text.length - (text.length % 4 || 4)) === lastGroup) return bytes;

@@ -1,8 +1,6 @@
 import { showSetting } from '@ids/internal';
-import { sha256Segment } from '#platform';
 import { fromBase64, toBase64url } from '../base64.ts';
 import { FAMILIES, type PublicKeyAlgorithm } from './algorithms.ts';
-import type { Soon } from './soon.ts';
 import { checkEd25519, checkRsa } from './weak-keys.ts';
 
 /** A JSON Web Key (RFC 7517). */
@@ -61,5 +59,3 @@ export function publicPart(jwk: Jwk): Jwk {
   checkRsa(modulus.length * 8 + 24 - Math.clz32(modulus[0]), readNumber(jwk, 'e'));
   return { e: read('e'), kty, n: toBase64url(modulus) };
 }
-
-export const thumbprint = (numbers: Jwk): Soon<string> => sha256Segment(JSON.stringify(numbers));

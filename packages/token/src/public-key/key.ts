@@ -1,8 +1,8 @@
 // Every form of a key becomes one.
 import { checkString, isBytes, isRecord, kindOf, wrongKind } from '@ids/internal';
-import { pemToJwk } from '#platform';
+import { pemToJwk, sha256Segment } from '#platform';
 import type { PublicKeyAlgorithm } from './algorithms.ts';
-import { algorithmsOf, type Jwk, publicPart, thumbprint } from './jwk.ts';
+import { algorithmsOf, type Jwk, publicPart } from './jwk.ts';
 import { andThen, type Soon } from './soon.ts';
 import { checkRsa } from './weak-keys.ts';
 import { describe, exportJwk } from './web-crypto.ts';
@@ -34,7 +34,7 @@ function fromJwk(jwk: Jwk): Soon<ReadKey> {
     throw new TypeError("The key's key_ops are not for signatures");
   checkString(jwk.kid ?? '', 'kid');
   const numbers = publicPart(jwk);
-  return andThen(thumbprint(numbers), (digest) => ({
+  return andThen(sha256Segment(JSON.stringify(numbers)), (digest) => ({
     jwk,
     algorithms,
     isPrivate: jwk.d !== undefined,

@@ -1,4 +1,5 @@
-import { formatUuidWords, hasLoneSurrogate, pooledWord, toUtf8 } from '@ids/internal';
+import { formatUuidWords, hasLoneSurrogate, toUtf8 } from '@ids/internal';
+import { pooledWord } from '@ids/random/pool';
 import { v4 as plainV4, type Version4Options } from '../v4.ts';
 
 /** A call with no options needs no array of bytes, which saves a sixth of its time. */

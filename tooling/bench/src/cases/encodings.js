@@ -9,16 +9,21 @@ const key = varied(() => randomBytes(32));
 const keyText = varied((at) => base58.encode(key(at)));
 const megabyte = varied(() => Buffer.from(randomBytes(1e6)), 8);
 
+/** A longer turn of megabytes outruns the collector, and then pays for fresh pages. So both sides get the same. */
+const count = 16;
+
 function againstBuffer(name, codec) {
   const text = varied((at) => megabyte(at).toString(name), 8);
   return [
     {
       name: `${name} encode, 1 MB`,
+      count,
       ours: (turn) => codec.encode(megabyte(turn)),
       peers: { Buffer: (turn) => megabyte(turn).toString(name) },
     },
     {
       name: `${name} decode, 1 MB`,
+      count,
       ours: (turn) => codec.decode(text(turn)),
       peers: { Buffer: (turn) => Buffer.from(text(turn), name) },
     },

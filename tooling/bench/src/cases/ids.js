@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import crypto, { randomUUID } from 'node:crypto';
 import { Ksuid, ksuid } from '@ids/ksuid';
 import { objectId } from '@ids/objectid';
 import { nanoid } from '@ids/random';
@@ -37,7 +37,16 @@ export const cases = [
       '@lukeed/uuid': () => lukeedV4(),
     },
   },
-  { name: 'v7', ours: () => v7(), peers: { uuid: () => uuid.v7(), uuidv7: () => uuidv7() } },
+  {
+    name: 'v7',
+    ours: () => v7(),
+    peers: {
+      uuid: () => uuid.v7(),
+      uuidv7: () => uuidv7(),
+      ...(crypto.randomUUIDv7 && { 'crypto.randomUUIDv7': () => crypto.randomUUIDv7() }),
+      ...(globalThis.Bun && { 'Bun.randomUUIDv7': () => Bun.randomUUIDv7() }),
+    },
+  },
   { name: 'v1', ours: () => v1(), peers: { uuid: () => uuid.v1() } },
   {
     name: 'v5',

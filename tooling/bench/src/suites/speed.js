@@ -1,8 +1,8 @@
 import { compare } from '../measure.js';
 import { geometricMean } from '../statistics.js';
 
-async function run({ ours, peers, parts }) {
-  if (!parts) return compare(ours, peers);
+async function run({ ours, peers, parts, count }) {
+  if (!parts) return compare(ours, peers, count);
   const results = [];
   for (const part of parts) results.push({ name: part.name, ...(await run(part)) });
   const mean = (read) => geometricMean(results.map(read));

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { resetRandom } from '@ids/random';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { read, root } from '../../src/packages.js';
 import { attempt, Scratch, writeFiles } from '../../src/projects.js';
-import { checkOut, pointAtToday } from '../../src/released-tree.js';
+import { bundleForNode, checkOut, pointAtToday } from '../../src/released-tree.js';
 import { readTypes } from '../../src/released-types.js';
 
 /** For each released commit: patterns of its tests that differ today, and why. */
@@ -12,7 +13,7 @@ const RELEASES = JSON.parse(read('releases.json'));
 describe.each(Object.keys(RELEASES))("what was written for %s, on today's packages", (commit) => {
   const scratch = new Scratch();
   const tree = scratch.path;
-  let packages, before, today;
+  let packages, before, today, oldPool;
 
   beforeAll(() => {
     packages = checkOut(commit, tree);
@@ -20,6 +21,7 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
       entries.map(({ specifier, source }) => [specifier, [source]]),
     );
     before = readTypes(tree, packages, Object.fromEntries(sources));
+    oldPool = bundleForNode(tree, 'packages/random/src/pool.ts');
     pointAtToday(packages);
     today = readTypes(tree, packages);
   });
@@ -33,6 +35,16 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
   test('each function that `map` could take, it still can', () => {
     expect(before.callbacks).toContain('@ids/uuid validate');
     expect(before.callbacks.filter((name) => !today.callbacks.includes(name))).toEqual([]);
+  });
+
+  test("today's resetRandom reaches its copy of the pool", async () => {
+    const { pooledWord, resetCount } = await import(oldPool);
+    const [, earlier] = [pooledWord(), resetCount()];
+    resetRandom();
+    const draws = vi.spyOn(crypto, 'getRandomValues');
+    pooledWord();
+    expect([resetCount() - earlier, draws.mock.calls.length]).toEqual([1, 1]);
+    draws.mockRestore();
   });
 
   test('its tests pass, but for the listed ones', () => {

@@ -1,0 +1,3 @@
+export type { AdapterOptions, RequiredOptions } from '../shared/guard.ts';
+export { type HonoAuth, honoAuth } from './auth.ts';
+export { type HonoBearer, honoBearer } from './bearer.ts';

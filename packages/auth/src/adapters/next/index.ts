@@ -1,0 +1,1 @@
+export { type NextAuth, type NextAuthOptions, type NextLogin, nextAuth } from './auth.ts';

@@ -1,0 +1,5 @@
+export type { AdapterOptions, RequiredOptions } from '../shared/guard.ts';
+export { toRequest } from '../shared/incoming.ts';
+export { type NodeAuth, nodeAuth } from './auth.ts';
+export { type NodeBearer, nodeBearer } from './bearer.ts';
+export type { Middleware } from './middleware.ts';

@@ -1,0 +1,37 @@
+import { checkOptions } from '@ids/internal';
+import {
+  authenticateBearer,
+  type BearerOptions,
+  type BearerVerifier,
+  checkVerifier,
+  readBearerOptions,
+} from '../../http/bearer.ts';
+import type { RequestLike } from '../../http/request.ts';
+import { type AdapterOptions, Admitted } from './guard.ts';
+
+/** What the three bearer guards share. `holder` is the framework's object for one request. */
+interface BearerGate<Result> {
+  forRoute(options: BearerOptions | undefined): (holder: object, request: RequestLike) => Promise<Result>;
+  current(holder: object): Result;
+}
+
+export function bearerGate<Result extends object>(
+  verifier: BearerVerifier<Result>,
+  adapterOptions: AdapterOptions,
+  caller: string,
+): BearerGate<Result> {
+  checkVerifier(verifier);
+  checkOptions(adapterOptions, caller, ['passErrors']);
+  const admitted = new Admitted<Result>();
+  return {
+    forRoute(options) {
+      const rules = readBearerOptions(options, 'required');
+      return async (holder, request) => {
+        const result = await authenticateBearer(request, verifier, rules);
+        admitted.set(holder, result);
+        return result;
+      };
+    },
+    current: (holder) => admitted.get(holder),
+  };
+}

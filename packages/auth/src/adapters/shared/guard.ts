@@ -1,0 +1,86 @@
+import { asError, isRecord, warnOfUnknown } from '@ids/internal';
+import { errorResponse } from '../../http/error-response.ts';
+import { foreignOrigin, isFromOurOrigin, readOrigins } from '../../http/origin.ts';
+import { isSafeMethod, type RequestLike } from '../../http/request.ts';
+import { readRules } from '../../login/rules.ts';
+import type { AuthenticateOptions, LoginOptions, LogoutOptions } from '../../login/types.ts';
+
+/** The options of an adapter. */
+export interface AdapterOptions {
+  /** Hands each refusal and outage to your error handler, to show a page or redirect, instead of answering it as JSON. */
+  passErrors?: boolean;
+}
+
+export const checkAdapterOptions = (options: AdapterOptions, caller: string): AdapterOptions =>
+  warnOfUnknown(options, caller, ['passErrors']);
+
+/** The options of an adapter's `required`. */
+export type RequiredOptions = Pick<AuthenticateOptions, 'csrf' | 'origins' | 'renewal'>;
+
+/** Run while the routes are set up, so that a mistake shows at start-up. */
+export function checkRequiredOptions(options: RequiredOptions | undefined): void {
+  readRules(options ?? {}, 'required');
+}
+
+/** The answer to an error. One that is not the adapter's to answer is thrown again. */
+export function responseTo(error: unknown, { passErrors }: AdapterOptions): Response {
+  const response = passErrors ? undefined : errorResponse(error);
+  if (response) return response;
+  throw asError(error);
+}
+
+/** The two fields that a form sends in place of headers. */
+export type FormFields = Pick<AuthenticateOptions, 'csrfToken' | 'expectedIdentity'>;
+
+export function formFields(body: unknown): FormFields {
+  return isRecord(body) ? { csrfToken: body.csrfToken, expectedIdentity: body.expectedIdentity } : {};
+}
+
+/** As middleware, the origin check lets safe methods by, so that links from other sites still work. */
+export function originGuard(allowed: string | readonly string[] = []): (request: RequestLike) => void {
+  const origins = readOrigins(allowed);
+  return (request) => {
+    if (!isSafeMethod(request) && !isFromOurOrigin(request, origins)) throw foreignOrigin();
+  };
+}
+
+export const onlyCookies = (cookie: string): RequestLike => ({
+  method: 'GET',
+  url: '',
+  headers: { get: (name) => (name === 'cookie' ? cookie : null) },
+});
+
+/** A cookie login replaces the one in the request's cookies, and no other, so a page can mint a bearer token and stay signed in. */
+export function replacing<Data>(
+  cookie: string | undefined,
+  options: LoginOptions<Data> = {},
+): LoginOptions<Data> {
+  if (!cookie || !isRecord(options) || options.cookies === false || options.replaces !== undefined)
+    return options;
+  return { ...options, replaces: onlyCookies(cookie) };
+}
+
+/** Each guard keeps its own, so that one guard's `current` never gives a login that another let in. */
+export class Admitted<Login> {
+  private readonly requests = new WeakMap<object, { login: Login; options?: RequiredOptions }>();
+
+  set(request: object, login: Login, options?: RequiredOptions): void {
+    this.requests.set(request, { login, options });
+    Object.assign(request, { auth: login });
+  }
+
+  get(request: object): Login {
+    const admitted = this.requests.get(request);
+    if (admitted) return admitted.login;
+    throw new TypeError(
+      'This route has no required() before it, or current() was not given the same request (on Hono, c)',
+    );
+  }
+
+  /** A route that `required` guards by origin signs out by origin too. */
+  logoutOptions(request: object, { csrfToken }: FormFields, given: LogoutOptions | undefined): LogoutOptions {
+    const { csrf, origins } = this.requests.get(request)?.options ?? {};
+    // Express hands a handler its `next` in this place.
+    return { csrfToken, ...(csrf === 'origin' && { csrf, origins }), ...(isRecord(given) && given) };
+  }
+}

@@ -1,1 +1,0 @@
-export { fillPooled, pooledWord, resetCount } from '@ids/internal';
