@@ -6,9 +6,10 @@ export default packageBuild({
     fastify: 'src/adapters/fastify/index.ts',
     hono: 'src/adapters/hono/index.ts',
     next: 'src/adapters/next/index.ts',
-    postgres: 'src/stores/postgres.ts',
-    redis: 'src/stores/redis.ts',
-    sqlite: 'src/stores/sqlite.ts',
+    mysql: 'src/stores/mysql/index.ts',
+    postgres: 'src/stores/postgres/index.ts',
+    redis: 'src/stores/redis/index.ts',
+    sqlite: 'src/stores/sqlite/index.ts',
     testing: 'src/stores/contract.ts',
   },
   fromRoot: [

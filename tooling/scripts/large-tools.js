@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { root, run } from './workspace.js';
 
 const folder = join(root, 'tooling/scripts/large-tools');
 
-/** The path of a program from large-tools/package.json, which is installed on first use. */
-export function largeTool(name) {
+/** The folder of large-tools/package.json, which is installed on first use. */
+export function largeTools() {
   const stamp = join(folder, 'node_modules/.installed');
   const wanted = readFileSync(join(folder, 'package.json'), 'utf8');
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
@@ -15,5 +16,11 @@ export function largeTool(name) {
     });
     writeFileSync(stamp, wanted);
   }
-  return join(folder, 'node_modules/.bin', name);
+  return folder;
 }
+
+/** The path of one of its programs. */
+export const largeTool = (name) => join(largeTools(), 'node_modules/.bin', name);
+
+/** Loads one of its libraries. */
+export const largeLibrary = (name) => createRequire(join(largeTools(), 'package.json'))(name);

@@ -36,7 +36,7 @@ export {
 export { createSessions } from './sessions/sessions.ts';
 export type { IssuedSession, ListedSession, Session, SessionOptions, Sessions } from './sessions/types.ts';
 export { memoryStore } from './stores/memory.ts';
-export type { Store, StoreGroup } from './stores/store.ts';
+export type { Attempts, Store, StoreGroup } from './stores/store.ts';
 export { addressKey } from './throttle/address.ts';
 export type { Limit } from './throttle/limit.ts';
 export { createThrottle, type Throttle, type ThrottleOptions } from './throttle/throttle.ts';

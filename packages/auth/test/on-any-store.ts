@@ -19,7 +19,7 @@ import {
 } from './helpers.ts';
 
 /** Everything that must hold whatever the store is. */
-export function onAnyStore(getStore) {
+export function onAnyStore(getStore, runRule = (rule) => rule.run(getStore())) {
   function setUp(options) {
     const clock = testClock();
     const shared = { store: getStore(), purpose: createToken(), now: clock.now, ...options };
@@ -28,7 +28,8 @@ export function onAnyStore(getStore) {
   }
 
   describe('the contract', () => {
-    for (const { name, run } of storeContract()) test(name, () => run(getStore()));
+    // The rules mostly wait, and each has keys of its own.
+    for (const rule of storeContract()) test.concurrent(rule.name, () => runRule(rule));
   });
 
   describe('sessions', () => {

@@ -5,8 +5,8 @@ import { honoAuth } from '../src/adapters/hono/index.ts';
 import { nodeAuth } from '../src/adapters/node/index.ts';
 import { createAuth, createOneTimeTokens, createSessions, memoryStore } from '../src/index.ts';
 import { hashPassword } from '../src/password/index.ts';
-import { postgresStore } from '../src/stores/postgres.ts';
-import { redisStore } from '../src/stores/redis.ts';
+import { postgresStore } from '../src/stores/postgres/index.ts';
+import { redisStore } from '../src/stores/redis/index.ts';
 import { outcome, request, SECRET as secret, withBearer } from './helpers.ts';
 
 const store = memoryStore();

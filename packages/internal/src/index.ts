@@ -11,6 +11,7 @@ export * from './databases/mongodb.ts';
 export * from './databases/postgres.ts';
 export * from './databases/redis.ts';
 export * from './databases/redis-replicas.ts';
+export * from './databases/retry.ts';
 export * from './errors/thrown.ts';
 export * from './errors/warn.ts';
 export * from './ids/backfill.ts';

@@ -62,7 +62,7 @@ export function checkOut(commit, tree) {
 
 /** Builds one of the release's own source files, and gives the URL to import. */
 export function bundleForNode(tree, file) {
-  const outfile = join(tree, 'bundle.mjs');
+  const outfile = join(tree, `${file}.mjs`);
   buildSync({
     entryPoints: [join(tree, file)],
     outfile,

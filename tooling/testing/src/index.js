@@ -1,4 +1,5 @@
 export * from './inputs.js';
+export * from './mariadb.js';
 export * from './outside.js';
 export * from './postgres.js';
 export * from './redis.js';

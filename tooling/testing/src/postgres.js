@@ -1,19 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { chownSync, existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findProgram, freePort, HOST, startProgram, startServer } from './servers.js';
-
-/** A temporary folder, and the options to run a program in it. Neither server will run as root. */
-function serverFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'ids-postgres-'));
-  const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C' } };
-  if (process.getuid?.() === 0) {
-    [options.uid, options.gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'postgres'])));
-    chownSync(folder, options.uid, options.gid);
-  }
-  return [folder, options];
-}
+import { findProgram, freePort, HOST, serverFolder, startProgram, startServer } from './servers.js';
 
 /** A PostgreSQL on loopback, in a temporary folder, with the user `postgres` and no password. */
 export async function startPostgres({ isolation = 'read committed' } = {}) {
@@ -24,7 +12,7 @@ export async function startPostgres({ isolation = 'read committed' } = {}) {
     'postgresql',
     versions.map((version) => `/usr/lib/postgresql/${version}/bin`),
   );
-  const [folder, options] = serverFolder();
+  const [folder, options] = serverFolder('postgres');
   execFileSync(initdb, ['-D', folder, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options);
   const port = await freePort();
   const args = [
@@ -49,7 +37,7 @@ export async function startPostgres({ isolation = 'read committed' } = {}) {
 export async function startPgBouncer() {
   const program = findProgram('pgbouncer', 'pgbouncer', ['/usr/sbin']);
   const postgres = await startPostgres();
-  const [folder, options] = serverFolder();
+  const [folder, options] = serverFolder('postgres');
   const port = await freePort();
   const settings = `[databases]
 postgres = host=${HOST} port=${postgres.port} user=postgres

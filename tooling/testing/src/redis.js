@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -66,6 +66,43 @@ export function cutReplication(primary, replica) {
   replica.cli('config', 'set', 'masterauth', 'not the password');
   primary.cli('client', 'kill', 'type', 'replica');
   return () => replica.cli('config', 'set', 'masterauth', '');
+}
+
+/** A primary named `main`, its replica, and a Sentinel on `port`. `failOver` kills the primary, and waits for the promotion. */
+export async function startSentinel() {
+  const primary = await startRedis();
+  const replica = await startRedis({ replicaOf: primary });
+  const [folder, port] = [mkdtempSync(join(tmpdir(), 'ids-sentinel-')), await freePort()];
+  const settings = [
+    `bind ${HOST}`,
+    `port ${port}`,
+    `dir ${folder}`,
+    `sentinel monitor main ${HOST} ${primary.port} 1`,
+    'sentinel down-after-milliseconds main 3000',
+  ];
+  writeFileSync(join(folder, 'sentinel.conf'), settings.join('\n'));
+  const sentinel = await startServer(port, folder, () =>
+    startProgram(
+      findProgram('redis-server', 'redis-server'),
+      [join(folder, 'sentinel.conf'), '--sentinel'],
+      /\+slave/,
+    ),
+  );
+  const current = () => redisCli('-h', HOST, '-p', port, 'sentinel', 'get-master-addr-by-name', 'main');
+  return {
+    port,
+    primaryPort: primary.port,
+    async failOver() {
+      await primary.kill();
+      await until(() => current().endsWith(`\n${replica.port}`));
+    },
+    /** Brings the killed primary back, and waits until the Sentinel has made it a replica. */
+    async rejoin() {
+      await primary.restart();
+      await replica.replicated();
+    },
+    stop: () => Promise.all([sentinel, replica, primary].map((each) => each.stop())),
+  };
 }
 
 /** Three primaries with a replica each. `failOver` kills the first, whose replica `lag` has cut off before. */

@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 export const HOST = '127.0.0.1';
@@ -24,6 +25,17 @@ export async function freePort() {
   const port = await listen(server);
   await once(server.close(), 'close');
   return port;
+}
+
+/** A temporary folder, and the options to run a program in it. An SQL server will not run as root. */
+export function serverFolder(user) {
+  const folder = mkdtempSync(join(tmpdir(), `ids-${user}-`));
+  const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C' } };
+  if (process.getuid?.() === 0) {
+    [options.uid, options.gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, user])));
+    chownSync(folder, options.uid, options.gid);
+  }
+  return [folder, options];
 }
 
 /** Starts a program and waits until it prints `ready`. Gives the function that ends it with a signal. */

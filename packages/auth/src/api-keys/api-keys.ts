@@ -3,6 +3,7 @@ import { createApiKey, createToken, hashToken, isApiKey } from '@ids/token';
 import { refusingExtras } from '../checks/options.ts';
 import { checkData, checkedClock, checkOwner } from '../checks/values.ts';
 import { AuthError } from '../errors/auth-error.ts';
+import { logFailure } from '../errors/report.ts';
 import { checkScopes } from '../http/scopes.ts';
 import { type KeyRecord, KeyRecords } from './records.ts';
 import { rotate } from './rotation.ts';
@@ -68,7 +69,7 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
       if (!isLive(record)) throw new AuthError(record.state ? 'invalid_token' : 'expired');
       if (now() - (record.usedAt ?? -Infinity) >= USE_PRECISION_MS) {
         // The key is good whether or not its use can be noted.
-        await records.replace(found, { ...record, usedAt: now() }).catch(() => {});
+        await records.replace(found, { ...record, usedAt: now() }).catch(logFailure);
       }
       return describe(record);
     },

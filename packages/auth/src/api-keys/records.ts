@@ -42,7 +42,7 @@ const MAX_SWEEPS = 100;
 const textOf = (record: object): string => toJson({ v: RECORD_VERSION, ...record });
 
 /** In use, and with no rotation begun. */
-export const isSettled = ({ record }: FoundKey<unknown>): boolean => !record.state && !record.next;
+const isSettled = ({ record }: FoundKey<unknown>): boolean => !record.state && !record.next;
 
 export class KeyRecords<Data> {
   private readonly keyspace: Keyspace;

@@ -30,8 +30,7 @@ export class Revocations {
   async begin(identity: string, loginId: string): Promise<string> {
     const { store } = this.generations;
     const key = this.generations.nameOf(identity);
-    await this.logins.insert(this.loginKey(loginId), '1', this.lifetime);
-    return retryOnConflict(key, async () => {
+    const renewing = retryOnConflict(key, async () => {
       const known = await store.get(key);
       const generation = known ?? createToken(16);
       const isStored =
@@ -40,6 +39,11 @@ export class Revocations {
           : store.replace(key, known, known, this.lifetime);
       if (await isStored) return generation;
     });
+    const [generation] = await Promise.all([
+      renewing,
+      this.logins.insert(this.loginKey(loginId), '1', this.lifetime),
+    ]);
+    return generation;
   }
 
   async holds(identity: string, loginId: string, generation: string | undefined): Promise<boolean> {

@@ -52,6 +52,50 @@ export function storeContract(): ContractTest[] {
       same('replace', await store.replace(`${key}a`, 'A', 'b', MINUTE), false);
     }),
 
+    rule('keys, values and groups differ by trailing spaces and by accents', async (store, key) => {
+      await store.add(key, 'e', MINUTE, { name: key, ttl: MINUTE });
+      same('get', await store.get(`${key} `), undefined);
+      same('add', await store.add(`${key} `, 'e', MINUTE), true);
+      for (const other of ['e ', 'é']) same('replace', await store.replace(key, other, 'b', MINUTE), false);
+      for (const other of [`${key} `, key.toUpperCase()]) same('list', await store.list(other), []);
+    }),
+
+    rule('a write that leaves the value as it was is still told apart', async (store, key) => {
+      await store.add(key, 'a', MINUTE);
+      same('adds of the same value', await winners(() => store.add(key, 'a', MINUTE)), 0);
+      same('replaces with the same value', await winners(() => store.replace(key, 'a', 'a', MINUTE)), 20);
+    }),
+
+    rule('adds that race a delete, or for an expired key, do not fail', async (store, key) => {
+      await store.add(key, 'a', BRIEF);
+      await pause(BRIEF * 3);
+      same('racing adds', await winners(() => store.add(key, 'b', MINUTE)), 1);
+      for (let round = 0; round < 5; round++) {
+        const [, added] = await Promise.all([store.delete(key), winners(() => store.add(key, 'c', MINUTE))]);
+        same('adds that won', added, (await store.get(key)) === undefined ? 0 : 1);
+        await store.add(key, 'b', MINUTE);
+      }
+    }),
+
+    rule(
+      'countAttempts, if there is one, is exact and shares its values with the other methods',
+      async (store, key) => {
+        if (!store.countAttempts) return;
+        const count = (amount: number, limit: number, now = 1000) =>
+          store.countAttempts?.(key, { amount, limit, now, endsAt: now + MINUTE });
+        same('racing counts', await winners(async () => ((await count(1, 7))?.count ?? 7) < 7), 7);
+        same('a count that passes the limit', await count(5, 9, 2000), { count: 7, endsAt: 1000 + MINUTE });
+        same('a refused count', await count(1, 3), { count: 9, endsAt: 1000 + MINUTE });
+        const text = (await store.get(key)) ?? '';
+        same('get', text.match(/^.*?"endsAt":\d+/)?.[0], `{"v":1,"count":9,"endsAt":${1000 + MINUTE}`);
+        await store.replace(key, text, '{"v":1,"count":2,"endsAt":5000}', MINUTE);
+        same('a count of a written value', (await count(1, 9, 4999))?.count, 2);
+        same('a count in a new window', (await count(1, 9, 5000))?.count, 0);
+        await store.replace(key, (await store.get(key)) ?? '', '{"v":2}', MINUTE);
+        same('a count of another value', [await count(1, 9), await store.get(key)], [undefined, '{"v":2}']);
+      },
+    ),
+
     rule('replace needs the present value, even to set it again', async (store, key) => {
       await store.add(key, 'a', MINUTE);
       same('add', await store.add(key, 'b', MINUTE), false);

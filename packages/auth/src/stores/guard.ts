@@ -23,11 +23,16 @@ export function guardStore(store: Store, timeout?: number): Store {
       throw cause instanceof StoreError ? cause : new StoreError(undefined, { cause });
     }
   }
-  return {
+  const guarded: Store = {
     get: (key) => attempt(() => store.get(key)),
     add: (key, value, ttl, group) => attempt(() => store.add(key, value, ttl, group)),
     replace: (key, expected, value, ttl) => attempt(() => store.replace(key, expected, value, ttl)),
     delete: (key) => attempt(() => store.delete(key)),
     list: (group) => attempt(() => store.list(group)),
   };
+  if (typeof store.countAttempts !== 'function') return guarded;
+  const countAttempts: Store['countAttempts'] = (key, attempts) =>
+    attempt(async () => store.countAttempts?.(key, attempts));
+  // Not enumerable, so that a wrapper which spreads the store and changes the five methods is not bypassed.
+  return Object.defineProperty(guarded, 'countAttempts', { value: countAttempts });
 }

@@ -4,10 +4,7 @@ import { checkIdentity, toJson } from '../checks/values.ts';
 import { StoreError } from '../errors/store-error.ts';
 import { retryOnConflict } from './conflicts.ts';
 import { guardStore } from './guard.ts';
-import type { Store, StoreGroup } from './store.ts';
-
-/** Entries stay a little past their end, so that the end is decided by our clock and not by the store's. */
-const MARGIN = 1000;
+import { MARGIN, type Store, type StoreGroup } from './store.ts';
 
 /** For entries with no end, since a store needs one: a little over 100 years. */
 export const FOR_EVER = 32e11;

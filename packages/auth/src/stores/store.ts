@@ -5,6 +5,19 @@ export interface StoreGroup {
   ttl: number;
 }
 
+/** Attempts to count in a fixed window. Times are Unix milliseconds, by the caller's clock. */
+export interface Attempts {
+  amount: number;
+  /** Those past it are not counted. */
+  limit: number;
+  now: number;
+  /** When a window that opens now would end. */
+  endsAt: number;
+}
+
+/** Entries stay a little past their end, so that the end is decided by our clock and not by the store's. */
+export const MARGIN = 1000;
+
 /**
  * Text under keys, for a limited time. Each method is atomic across all processes, and rejects when it fails.
  * An expired entry counts as absent, and goes away by itself. Keys and names are short ASCII, and a `ttl` is
@@ -21,4 +34,11 @@ export interface Store {
   delete(key: string): Promise<boolean>;
   /** The entries of a group, in any order. This alone need not be one atomic step. */
   list(group: string): Promise<{ key: string; value: string }[]>;
+  /**
+   * Optional: counts in one atomic step what would take a `get` and a write. The value is JSON that starts
+   * `{"v":1,"count":3,"endsAt":1800000000000`, and is kept for a second past `endsAt`. From then, it counts as 0.
+   * @returns The count before this call, with `endsAt` at least when the limit refused an attempt. Nothing, for a
+   * value of another form, which stays as it is.
+   */
+  countAttempts?(key: string, attempts: Attempts): Promise<{ count: number; endsAt?: number } | undefined>;
 }

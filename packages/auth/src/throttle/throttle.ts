@@ -51,23 +51,32 @@ export function createThrottle(options: ThrottleOptions): Throttle {
     return keyspace.keyFor(key);
   }
 
-  /** Gives each attempt the count as it stood just before its own. */
-  const countAttempt = batched<void, Count>(async (key, attempts) => {
-    let before: Count;
+  /** With the five methods alone: a read, and a conditional write. */
+  async function readAndCount(key: string, amount: number): Promise<Count> {
+    let before: Count | undefined;
     await keyspace.change<Count>(key, (stored) => {
       const time = now();
       before = openCount(stored, millis, time);
-      const count = Math.min(before.count + attempts.length, limit);
+      const count = Math.min(before.count + amount, limit);
       if (count > before.count) return [{ count, endsAt: before.endsAt }, before.endsAt - time];
     });
-    return attempts.map((_, place) => ({ count: before.count + place, endsAt: before.endsAt }));
+    return before as Count;
+  }
+
+  /** Gives each attempt the count as it stood just before its own. */
+  const countAttempt = batched<void, Count>(async (key, attempts) => {
+    const [amount, time] = [attempts.length, now()];
+    const { count, endsAt = time + millis } =
+      (await keyspace.store.countAttempts?.(key, { amount, limit, now: time, endsAt: time + millis })) ??
+      (await readAndCount(key, amount));
+    return attempts.map((_, place) => ({ count: count + place, endsAt }));
   });
 
   return refusingExtras<Throttle>({
     async take(key) {
       const { count, endsAt } = await countAttempt(storeKey(key));
-      if (count >= limit) throw throttled(Math.max(1, endsAt - now()));
-      return { remaining: limit - count - 1 };
+      if (count < limit) return { remaining: limit - count - 1 };
+      throw throttled(Math.max(1, endsAt - now()));
     },
     async reset(key) {
       await keyspace.store.delete(storeKey(key));

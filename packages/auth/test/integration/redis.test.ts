@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { cutReplication, startRedis } from '@ids/testing';
 import Redis from 'ioredis';
-import { createClientPool } from 'redis';
+import { createClient, createClientPool, createCluster } from 'redis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createSessions, StoreError } from '../../src/index.ts';
 import { storeContract } from '../../src/stores/contract.ts';
-import { redisStore } from '../../src/stores/redis.ts';
+import { redisStore } from '../../src/stores/redis/index.ts';
 import { outcome } from '../helpers.ts';
 import { CONNECT } from './connect.js';
+import { startHost } from './hosts.ts';
 
 async function startPair() {
   const primary = await startRedis();
@@ -74,16 +75,45 @@ test('replicas is refused for a pool, whose WAIT could go to any connection', ()
   expect(() => redisStore(createClientPool(), { replicas: 1 })).toThrow('not a pool');
 });
 
-test("the manual's ACL is enough for the whole contract, with replicas", async () => {
-  const [primary] = await startPair();
-  const [rule] = readFileSync('../../docs/production.md', 'utf8').match(/^ACL SETUSER .*/m);
-  expect(primary.cli(...rule.split(' '))).toBe('OK');
-  const client = new Redis(primary.port, '127.0.0.1', {
-    username: 'app',
-    password: 'password',
-    enableReadyCheck: false,
+describe("the manual's ACL, as it is printed,", () => {
+  const rules = readFileSync('../../docs/databases.md', 'utf8').match(/^ACL SETUSER .*/gm);
+  const user = { username: 'app', password: 'password' };
+  const socket = (port) => ({ host: '127.0.0.1', port });
+  const CLIENTS = {
+    redis: (port) => createClient({ socket: socket(port), database: 1, ...user }).connect(),
+    ioredis: (port) => new Redis({ ...socket(port), db: 1, ...user }),
+    'redis cluster': (port) =>
+      createCluster({ rootNodes: [{ socket: socket(port) }], defaults: user }).connect(),
+    'ioredis cluster': (port) => new Redis.Cluster([socket(port)], { redisOptions: user }),
+  };
+
+  /** Clients also try to give their name and to learn of maintenance, and go on when they may not. */
+  async function expectEnough(server, runContract) {
+    for (const rule of rules) expect(server.cli(...rule.split(' '))).toBe('OK');
+    await runContract();
+    expect(server.cli('acl', 'log').match(/(?<=^object\n)(?!client).*/gm)).toBeNull();
+  }
+
+  test.each(Object.keys(CLIENTS))('is enough for %s', async (name) => {
+    const isCluster = name.includes('cluster');
+    const [server] = isCluster ? [await startRedis({ cluster: true })] : await startPair();
+    if (isCluster) onTestFinished(() => server.stop());
+    await expectEnough(server, async () => {
+      const client = await CLIENTS[name](server.port);
+      const store = redisStore(client, { replicas: isCluster ? 0 : 1 });
+      await Promise.all(storeContract().map(({ run }) => run(store)));
+      await client[name.startsWith('io') ? 'disconnect' : 'destroy']();
+    });
   });
-  onTestFinished(() => client.disconnect());
-  for (const { run } of storeContract()) await run(redisStore(client, { replicas: 1 }));
-  expect(primary.cli('acl', 'log')).not.toMatch(/\n(del|get|set|time|wait)\n/);
+
+  test('is enough for Bun.redis', async () => {
+    const server = await startRedis();
+    onTestFinished(() => server.stop());
+    await expectEnough(server, async () => {
+      const host = await startHost('Bun.redis', `redis://app:password@127.0.0.1:${server.port}/1`);
+      const results = await Promise.all(storeContract().map(({ name }) => host.run(1, 'contract', name)));
+      await host.stop();
+      expect(new Set(results.flat())).toEqual(new Set(['ok']));
+    });
+  });
 });

@@ -1,83 +1,82 @@
-import { once } from 'node:events';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { startModule, startPgBouncer, startPostgres, startProxy, startRedis } from '@ids/testing';
+import { startMariaDb, startPgBouncer, startPostgres, startRedis, startSentinel } from '@ids/testing';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import {
-  createApiKeys,
-  createAuth,
-  createOneTimeTokens,
-  createSessions,
-  createThrottle,
-  StoreError,
-} from '../../src/index.ts';
-import { createPasswordChecker, hashPassword } from '../../src/password/index.ts';
+import { createApiKeys, createAuth, createOneTimeTokens, createSessions } from '../../src/index.ts';
+import { hashPassword } from '../../src/password/index.ts';
 import { createRecoveryCodes, createTotp, totpCode } from '../../src/totp/index.ts';
-import { credentialOf, outcome, request, SECRET, START, tally } from '../helpers.ts';
+import { credentialOf, outcome, SECRET, tally } from '../helpers.ts';
 import { onAnyStore } from '../on-any-store.ts';
 import { CONNECT } from './connect.js';
+import { startHosts } from './hosts.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'ids-auth-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const file = (name) => async () => ({ port: join(folder, `${name}.db`), stop() {} });
+const none = async () => ({ stop() {} });
+
 const SERVERS = {
-  sqlite: async () => ({ port: join(folder, 'store.db'), stop() {} }),
+  sqlite: file('better'),
+  'node:sqlite': file('node'),
+  'bun:sqlite': file('bun'),
+  libsql: file('libsql'),
+  D1: none,
+  'Durable Object': none,
   redis: startRedis,
   ioredis: startRedis,
+  'Bun.redis': startRedis,
   'redis cluster': () => startRedis({ cluster: true }),
   'ioredis cluster': () => startRedis({ cluster: true }),
+  'ioredis sentinel': startSentinel,
   postgres: startPostgres,
   'postgres, repeatable read': () => startPostgres({ isolation: 'repeatable read' }),
   'postgres, serializable': () => startPostgres({ isolation: 'serializable' }),
   pgbouncer: startPgBouncer,
+  'postgres.js, renaming columns': () => startPostgres({ isolation: 'serializable' }),
+  'postgres.js, pgbouncer': startPgBouncer,
+  'Bun.sql': () => startPostgres({ isolation: 'serializable' }),
+  'Bun.sql, pgbouncer': startPgBouncer,
+  pglite: none,
+  mysql2: startMariaDb,
+  'mysql2, with unusual settings': () =>
+    startMariaDb(
+      '--sql-mode=ANSI,NO_BACKSLASH_ESCAPES,SIMULTANEOUS_ASSIGNMENT,STRICT_ALL_TABLES',
+      '--default-time-zone=+09:00',
+      '--transaction-isolation=READ-COMMITTED',
+    ),
 };
 
-const rowsOf = async (client, sql) =>
-  client.prepare ? client.prepare(sql).all() : (await client.query(sql)).rows;
-
-/** Every key, value and member in the store. */
-async function dump(name, port) {
-  const { client, close } = await CONNECT[name.includes('redis') ? 'redis' : name](port);
+/** Every key, value and member in a Redis. */
+async function dumpRedis({ port, primaryPort = port }) {
+  const { client, close } = await CONNECT.redis(primaryPort);
   const contentOf = async (key) => [
     key,
     (await client.type(key)) === 'zset' ? await client.zRange(key, 0, -1) : await client.get(key),
   ];
-  const all = name.includes('redis')
-    ? await Promise.all((await client.keys('*')).map(contentOf))
-    : await rowsOf(client, 'SELECT * FROM ids_auth_entries');
+  const all = await Promise.all((await client.keys('*')).map(contentOf));
   await close();
-  return JSON.stringify(all);
-}
-
-async function startRacer(name, address) {
-  const { child, nextLine } = startModule(
-    `import { race } from './test/integration/racer.js'; await race(...${JSON.stringify([name, address, SECRET])});`,
-  );
-  expect(await nextLine()).toBe('ready');
-  return {
-    async run(...order) {
-      child.stdin.write(`${JSON.stringify(order)}\n`);
-      return JSON.parse(await nextLine());
-    },
-    stop: () => child.stdin.end() && once(child, 'exit'),
-  };
+  return all;
 }
 
 describe.each(Object.keys(SERVERS))('%s', (name) => {
-  let server, connection, store, racers;
+  let server, store, racers;
   const fromBoth = async (...order) =>
-    tally((await Promise.all(racers.map((racer) => racer.run(...order)))).flat());
+    tally((await Promise.all(racers.slice(0, 2).map((racer) => racer.run(...order)))).flat());
+  const dump = async () =>
+    JSON.stringify(
+      await (name.includes('redis') ? dumpRedis(server) : racers[2].rows('SELECT * FROM ids_auth_entries')),
+    );
 
   beforeAll(async () => {
     server = await SERVERS[name]();
-    racers = await Promise.all([1, 2].map(() => startRacer(name, server.port)));
-    connection = await CONNECT[name](server.port);
-    ({ store } = connection);
+    racers = await startHosts(name, server.port);
+    ({ store } = racers[2]);
   });
   afterAll(async () => {
-    await Promise.all([connection.close(), ...racers.map((racer) => racer.stop())]);
+    await Promise.all(racers.map((racer) => racer.stop()));
     await server.stop();
   });
 
@@ -104,19 +103,16 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
     });
 
     test('with a third, 12 right passwords at once all pass, and of 100 wrong ones five are hashed', async () => {
-      const [third, hash] = await Promise.all([startRacer(name, server.port), hashPassword('right')]);
+      const hash = await hashPassword('right');
       const guess = async (password, counts) => {
         const attempt = { account: 'ann', password, address: '192.0.2.1' };
         return tally(
           (
-            await Promise.all(
-              [...racers, third].map((racer, at) => racer.run(counts[at], 'guess', attempt, hash)),
-            )
+            await Promise.all(racers.map((racer, at) => racer.run(counts[at], 'guess', attempt, hash)))
           ).flat(),
         );
       };
       const results = [await guess('right', [4, 4, 4]), await guess('wrong', [33, 33, 34])];
-      await third.stop();
       expect(results).toEqual([{ ok: 12 }, { 'bad_credentials, hashed': 5, throttled: 95 }]);
     });
 
@@ -192,7 +188,7 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
       ]),
       ...logins.flatMap((login) => [credentialOf(login), login.csrfToken]),
     ];
-    const text = await dump(name, server.port);
+    const text = await dump();
     expect(text).toContain('marker');
     expect(secrets.flatMap((secret) => secret.split('.')).filter((part) => text.includes(part))).toEqual([]);
     for (const word of new Set(text.match(/[\w.-]{16,}/g))) {
@@ -207,90 +203,23 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
     );
     await pause(1100);
     for (const key of ['a', 'b', 'c']) await store.add(key, 'x', 60_000);
-    await vi.waitFor(async () => expect(await dump(name, server.port)).not.toContain('brief'), {
+    // Redis keeps the receipt of each write, under a longer key, for as long as its caller would wait.
+    await vi.waitFor(async () => expect(await dump()).not.toMatch(/brief\d*}?"/), {
       timeout: 20_000,
       interval: 1000,
     });
   });
 
-  onAnyStore(() => store);
+  onAnyStore(
+    () => store,
+    async ({ name: rule }) => expect(await racers[2].run(1, 'contract', rule)).toEqual(['ok']),
+  );
 
-  if (!name.includes('redis')) {
-    test('a newer schema is refused, and left alone', async () => {
-      await rowsOf(connection.client, 'UPDATE ids_auth_schema SET version = 2 RETURNING 1');
-      const newer = await CONNECT[name](server.port);
-      await expect(newer.store.get('a')).rejects.toThrow('schema version 2');
-      await newer.close();
+  if (name === 'D1') {
+    test('a session, which reads from replicas, is refused', async () => {
+      expect(await (await fetch(racers[0].url)).text()).toMatch(
+        /^TypeError: db must be the D1 binding itself/,
+      );
     });
   }
-});
-
-test.each(['redis', 'ioredis', 'postgres'])(
-  '%s that stops answering gives StoreError, and then recovers',
-  async (name) => {
-    const server = await SERVERS[name]();
-    const proxy = await startProxy(server.port);
-    const { store, close } = await CONNECT[name](proxy.port, { timeout: '2s' });
-    const sessions = createSessions({ store });
-    const { token } = await sessions.create('ann');
-    const [keys, totp] = [
-      createApiKeys({ store, prefix: 'sk' }),
-      createTotp({ secret: SECRET, store, issuer: 'a' }),
-    ];
-    const [{ key }, enrolled] = [await keys.issue('ann'), totp.enroll('ann', { label: 'ann' })];
-    proxy.cut();
-    const calls = [
-      sessions.validate(token),
-      keys.verify(key),
-      createThrottle({ store, purpose: 'a', limit: 1, window: '1m' }).take('a'),
-      createPasswordChecker({ store }).check({ account: 'a', password: 'a', address: false }, () => {}),
-      totp.confirm('ann', enrolled.pending, totpCode(enrolled.key)),
-      createRecoveryCodes({ store }).consume('ann', 'a'),
-    ];
-    await Promise.all(calls.map((call) => expect(call).rejects.toThrow(StoreError)));
-    proxy.mend();
-    expect((await sessions.validate(token)).identity).toBe('ann');
-    await close();
-    await expect(sessions.validate(token)).rejects.toThrow(StoreError);
-    proxy.stop();
-    await server.stop();
-  },
-);
-
-test('a command that ioredis sends again after a lost reply applies once', async () => {
-  const server = await startRedis();
-  const { client, store, close } = CONNECT.ioredis(server.port);
-  const send = client.eval.bind(client);
-  client.eval = (...args) => send(...args).then(() => send(...args));
-  const sessions = createSessions({ store });
-  const { token } = await sessions.rotate((await sessions.create('ann', 0)).token);
-  expect([(await sessions.update(token, (count) => count + 1)).data, await sessions.destroy(token)]).toEqual([
-    1,
-    true,
-  ]);
-  close();
-  await server.stop();
-});
-
-test('a stored SQLite file still opens', async () => {
-  const fixture = (file) => new URL(`../fixtures/${file}`, import.meta.url);
-  const { sqlite } = JSON.parse(readFileSync(fixture('stored.json'), 'utf8'));
-  copyFileSync(fixture('stored.sqlite'), join(folder, 'stored.sqlite'));
-  vi.useFakeTimers({ now: START, toFake: ['Date'] });
-  const { store, close } = CONNECT.sqlite(join(folder, 'stored.sqlite'));
-  const sessions = createSessions({ store });
-  const auth = createAuth({ secret: SECRET, store });
-  const ann = { identity: 'ann', data: { role: 'admin' } };
-  for (const token of sqlite.sessions) expect(await sessions.validate(token)).toMatchObject(ann);
-  expect(await sessions.list('ann')).toHaveLength(2);
-  expect(await createAuth({ sessions }).authenticate(request(sqlite.sessionLogin, 'POST'))).toMatchObject(
-    ann,
-  );
-  expect(await auth.authenticateToken(sqlite.login)).toMatchObject(ann);
-  expect(await outcome(auth.authenticateToken(sqlite.revoked))).toBe('revoked');
-  expect(await createOneTimeTokens({ store, purpose: 'reset', ttl: '1h' }).consume(sqlite.oneTime)).toBe(
-    'ann',
-  );
-  close();
-  vi.useRealTimers();
 });

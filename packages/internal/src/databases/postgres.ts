@@ -1,5 +1,5 @@
 import { wrongKind } from '../checks/check.ts';
-import { pause } from '../time/timeout.ts';
+import { retrying } from './retry.ts';
 
 /** A `Pool` of the `pg` package, or a connected `Client` that is in no transaction. */
 export interface PostgresClient {
@@ -9,6 +9,14 @@ export interface PostgresClient {
 /** A serialization failure and a deadlock. The statement was undone, so it may run again. */
 const RETRYABLE = ['40001', '40P01'];
 
+/** Bun keeps it in `errno`. */
+export function sqlStateOf(error: unknown): unknown {
+  const { code, errno } = Object(error);
+  return typeof errno === 'string' ? errno : code;
+}
+
+const wasUndone = (error: unknown): boolean => RETRYABLE.includes(sqlStateOf(error) as string);
+
 /** The client, retrying for up to `timeout` what an isolation level above read committed refuses. */
 export function retryingPostgres(
   client: PostgresClient,
@@ -17,19 +25,7 @@ export function retryingPostgres(
 ): PostgresClient {
   if (typeof client?.query !== 'function') throw wrongKind('client', 'a pg Pool or Client', client);
   return {
-    async query(text, values) {
-      const deadline = performance.now() + timeout;
-      for (let attempt = 0; ; attempt++) {
-        try {
-          return await client.query(text, values);
-        } catch (error) {
-          if (!RETRYABLE.includes((error as { code: string })?.code) || performance.now() > deadline)
-            throw error;
-        }
-        // A random wait, so that the same transactions do not collide again.
-        if (attempt > 0) await pause((randomWord() >>> 0) % 2 ** Math.min(attempt, 6));
-      }
-    },
+    query: (text, values) => retrying(() => client.query(text, values), wasUndone, timeout, randomWord),
   };
 }
 

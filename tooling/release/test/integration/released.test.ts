@@ -1,7 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { createThrottle } from '@ids/auth';
+import { postgresStore } from '@ids/auth/postgres';
+import { redisStore } from '@ids/auth/redis';
+import { sqliteStore } from '@ids/auth/sqlite';
 import { resetRandom } from '@ids/random';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { startPostgres, startRedis } from '@ids/testing';
+import Redis from 'ioredis';
+import pg from 'pg';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { largeLibrary } from '../../../scripts/large-tools.js';
 import { read, root } from '../../src/packages.js';
 import { attempt, Scratch, writeFiles } from '../../src/projects.js';
 import { bundleForNode, checkOut, pointAtToday } from '../../src/released-tree.js';
@@ -10,10 +18,27 @@ import { readTypes } from '../../src/released-types.js';
 /** For each released commit: patterns of its tests that differ today, and why. */
 const RELEASES = JSON.parse(read('releases.json'));
 
+const host = '127.0.0.1';
+const STORES = {
+  async Redis() {
+    const { port, stop } = await startRedis();
+    const client = new Redis({ host, port });
+    onTestFinished(() => client.quit().then(stop));
+    return redisStore(client);
+  },
+  async PostgreSQL() {
+    const { port, stop } = await startPostgres();
+    const pool = new pg.Pool({ host, port, user: 'postgres' }).on('error', () => {});
+    onTestFinished(() => pool.end().then(stop));
+    return postgresStore(pool);
+  },
+  SQLite: () => sqliteStore(largeLibrary('@libsql/client').createClient({ url: ':memory:' })),
+};
+
 describe.each(Object.keys(RELEASES))("what was written for %s, on today's packages", (commit) => {
   const scratch = new Scratch();
   const tree = scratch.path;
-  let packages, before, today, oldPool;
+  let packages, before, today, oldPool, oldAuth;
 
   beforeAll(() => {
     packages = checkOut(commit, tree);
@@ -22,6 +47,7 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
     );
     before = readTypes(tree, packages, Object.fromEntries(sources));
     oldPool = bundleForNode(tree, 'packages/random/src/pool.ts');
+    oldAuth = bundleForNode(tree, 'packages/auth/src/index.ts');
     pointAtToday(packages);
     today = readTypes(tree, packages);
   });
@@ -46,6 +72,26 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
     expect([resetCount() - earlier, draws.mock.calls.length]).toEqual([1, 1]);
     draws.mockRestore();
   });
+
+  // The first release had no limits.
+  if (commit !== 'a680eb2') {
+    test.each(Object.keys(STORES))(
+      'in a rolling deploy, it shares its counts with us on %s',
+      async (name) => {
+        const store = await STORES[name]();
+        const options = { store, purpose: 'deploy', limit: 50, window: '1h' };
+        const throttles = [(await import(oldAuth)).createThrottle(options), createThrottle(options)];
+        for (let at = 0; at < 4; at++)
+          expect(await throttles[at % 2].take('ann')).toEqual({ remaining: 49 - at });
+        const results = await Promise.allSettled(
+          Array.from({ length: 100 }, (_, at) => throttles[at % 2].take('ann')),
+        );
+        expect(results.filter(({ value }) => value).length).toBe(46);
+        await throttles[0].reset('ann');
+        expect(await throttles[1].take('ann')).toEqual({ remaining: 49 });
+      },
+    );
+  }
 
   test('its tests pass, but for the listed ones', () => {
     const setup = ['setup.js', 'seed.js'].map((file) => join(tree, 'tooling/config', file)).find(existsSync);

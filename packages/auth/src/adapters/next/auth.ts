@@ -3,11 +3,12 @@ import { NextResponse } from 'next/server.js';
 import { cache } from 'react';
 import { refusingExtras } from '../../checks/options.ts';
 import { AuthError } from '../../errors/auth-error.ts';
+import { report } from '../../errors/report.ts';
 import { StoreError } from '../../errors/store-error.ts';
 import { checkOrigin, readOrigins } from '../../http/origin.ts';
 import type { RequestLike } from '../../http/request.ts';
 import type { Auth, Authenticated, Login, LoginOptions } from '../../login/types.ts';
-import { replacing } from '../shared/guard.ts';
+import { checkHook, replacing } from '../shared/guard.ts';
 import { currentRequest, setCookies } from './request.ts';
 
 /** The options of {@link nextAuth}. */
@@ -16,6 +17,8 @@ export interface NextAuthOptions {
   signInPath?: string;
   /** Other origins that may send requests, such as `'https://app.example.com'`. */
   origins?: string | readonly string[];
+  /** Hears each refusal and outage. Without it, an outage is logged, at most once a minute. */
+  onError?(error: Error): unknown;
 }
 
 /** Who made the request. It has no `headers`, so a Client Component can take it as a prop. */
@@ -49,10 +52,12 @@ export function nextAuth<Data>(
   given: Auth<Data> | (() => Auth<Data>),
   options: NextAuthOptions = {},
 ): NextAuth<Data> {
-  const { signInPath = '/sign-in', origins: allowed = [] } = checkOptions(options, 'nextAuth', [
-    'signInPath',
-    'origins',
-  ]);
+  const {
+    signInPath = '/sign-in',
+    origins: allowed = [],
+    onError,
+  } = checkOptions(options, 'nextAuth', ['signInPath', 'origins', 'onError']);
+  checkHook(options);
   // Next.js stops the build of client code that names this module. Other tools do not have it.
   if ('document' in globalThis) import('server-only').catch(() => {});
   checkText(signInPath, 'signInPath', 1, 2048);
@@ -77,6 +82,7 @@ export function nextAuth<Data>(
       if (renews) await setCookies(headers);
       return login;
     } catch (error) {
+      if (error instanceof AuthError || error instanceof StoreError) report(error, onError);
       if (!(error instanceof AuthError)) throw asError(error);
     }
   }
@@ -122,7 +128,8 @@ export function nextAuth<Data>(
           response.headers.append(name, value);
       } catch (error) {
         // A page that needs the login meets the same error, and the others still work.
-        if (!(error instanceof AuthError || error instanceof StoreError)) throw asError(error);
+        if (error instanceof StoreError) report(error, onError);
+        else if (!(error instanceof AuthError)) throw asError(error);
       }
       return response;
     },

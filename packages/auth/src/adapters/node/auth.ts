@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { errorResponse } from '../../http/error-response.ts';
 import type {
   Auth,
   Authenticated,
@@ -17,6 +16,7 @@ import {
   originGuard,
   type RequiredOptions,
   replacing,
+  reportedAnswer,
 } from '../shared/guard.ts';
 import { toRequest } from '../shared/incoming.ts';
 import { headersOf, holdHeaders } from '../shared/outgoing.ts';
@@ -100,7 +100,7 @@ export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       send(response, (await auth.logout(toRequest(request), rules)).headers);
     },
     async answerErrors(error, _request, response, next) {
-      const reply = response.headersSent ? undefined : errorResponse(error);
+      const reply = response.headersSent ? undefined : reportedAnswer(error, adapterOptions);
       return reply ? answer(response, reply) : next(error);
     },
   };

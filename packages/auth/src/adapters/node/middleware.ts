@@ -44,7 +44,7 @@ class WatchedPromise<Value> extends Promise<Value> {
 /** With nobody to hand the error to, a rejection would end the process. */
 async function answerUnheard(response: ServerResponse, error: Error): Promise<void> {
   const reply = errorResponse(error);
-  if (!reply || reply.status >= 500) console.error(error);
+  if (!reply) console.error(error);
   if (response.headersSent) response.destroy();
   else await answer(response, reply ?? new Response(null, { status: 500 }));
 }

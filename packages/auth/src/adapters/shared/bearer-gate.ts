@@ -7,7 +7,7 @@ import {
   readBearerOptions,
 } from '../../http/bearer.ts';
 import type { RequestLike } from '../../http/request.ts';
-import { type AdapterOptions, Admitted } from './guard.ts';
+import { ADAPTER_OPTIONS, type AdapterOptions, Admitted, checkHook } from './guard.ts';
 
 /** What the three bearer guards share. `holder` is the framework's object for one request. */
 interface BearerGate<Result> {
@@ -21,7 +21,7 @@ export function bearerGate<Result extends object>(
   caller: string,
 ): BearerGate<Result> {
   checkVerifier(verifier);
-  checkOptions(adapterOptions, caller, ['passErrors']);
+  checkHook(checkOptions(adapterOptions, caller, ADAPTER_OPTIONS));
   const admitted = new Admitted<Result>();
   return {
     forRoute(options) {

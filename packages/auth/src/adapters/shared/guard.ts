@@ -1,5 +1,6 @@
-import { asError, isRecord, warnOfUnknown } from '@ids/internal';
-import { errorResponse } from '../../http/error-response.ts';
+import { asError, checkFunction, isRecord, warnOfUnknown } from '@ids/internal';
+import { report } from '../../errors/report.ts';
+import { answerTo } from '../../http/answer.ts';
 import { foreignOrigin, isFromOurOrigin, readOrigins } from '../../http/origin.ts';
 import { isSafeMethod, type RequestLike } from '../../http/request.ts';
 import { readRules } from '../../login/rules.ts';
@@ -9,10 +10,18 @@ import type { AuthenticateOptions, LoginOptions, LogoutOptions } from '../../log
 export interface AdapterOptions {
   /** Hands each refusal and outage to your error handler, to show a page or redirect, instead of answering it as JSON. */
   passErrors?: boolean;
+  /** Hears each refusal and outage that the guard answers. Without it, an outage is logged, at most once a minute. */
+  onError?(error: Error): unknown;
 }
 
-export const checkAdapterOptions = (options: AdapterOptions, caller: string): AdapterOptions =>
-  warnOfUnknown(options, caller, ['passErrors']);
+export const ADAPTER_OPTIONS = ['passErrors', 'onError'];
+
+export function checkHook({ onError }: Pick<AdapterOptions, 'onError'>): void {
+  if (onError !== undefined) checkFunction(onError, 'onError');
+}
+
+export const checkAdapterOptions = (options: AdapterOptions, caller: string): void =>
+  checkHook(warnOfUnknown(options, caller, ADAPTER_OPTIONS));
 
 /** The options of an adapter's `required`. */
 export type RequiredOptions = Pick<AuthenticateOptions, 'csrf' | 'origins' | 'renewal'>;
@@ -22,9 +31,16 @@ export function checkRequiredOptions(options: RequiredOptions | undefined): void
   readRules(options ?? {}, 'required');
 }
 
+/** The answer to an error of ours, which is also reported. */
+export function reportedAnswer(error: unknown, { onError }: AdapterOptions): Response | undefined {
+  const response = answerTo(error);
+  if (response) report(error as Error, onError);
+  return response;
+}
+
 /** The answer to an error. One that is not the adapter's to answer is thrown again. */
-export function responseTo(error: unknown, { passErrors }: AdapterOptions): Response {
-  const response = passErrors ? undefined : errorResponse(error);
+export function responseTo(error: unknown, options: AdapterOptions): Response {
+  const response = options.passErrors ? undefined : reportedAnswer(error, options);
   if (response) return response;
   throw asError(error);
 }

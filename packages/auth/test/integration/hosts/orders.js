@@ -1,12 +1,15 @@
-// A process of its own that runs each order many times at once, and prints what came of each.
-import { createInterface } from 'node:readline';
+// Runs each order many times at once, in whatever runtime holds the store, and answers what came of each.
 import { createApiKeys, createOneTimeTokens, createSessions, createThrottle } from '@ids/auth';
 import { createPasswordChecker } from '@ids/auth/password';
+import { storeContract } from '@ids/auth/testing';
 import { createRecoveryCodes, createTotp } from '@ids/auth/totp';
-import { CONNECT } from './connect.js';
 
-export async function race(client, address, secret) {
-  const { store, close } = await CONNECT[client](address, { timeout: '60s' });
+const secret = 'made-up-secret-'.repeat(4);
+
+export const PATIENT = { timeout: '60s' };
+
+/** @param rows Runs a statement on the store's database, for a test to look inside. */
+export function takeOrders(store, rows) {
   const sessions = createSessions({ store });
   const [keys, passwords] = [createApiKeys({ store, prefix: 'race' }), createPasswordChecker({ store })];
   const totp = createTotp({ secret, store, issuer: 'race' });
@@ -29,6 +32,10 @@ export async function race(client, address, secret) {
         .check(attempt, findUser)
         .catch(({ code }) => Promise.reject({ code: `${code}${wasHashed ? ', hashed' : ''}` }));
     },
+    contract: (name) =>
+      storeContract()
+        .find((rule) => rule.name === name)
+        .run(store),
     confirm: totp.confirm,
     verifyCode: totp.verify,
     recover: createRecoveryCodes({ store }).consume,
@@ -36,15 +43,22 @@ export async function race(client, address, secret) {
     rotateKey: keys.rotate,
     revokeKey: keys.revoke,
   };
-  console.log('ready');
-  for await (const line of createInterface({ input: process.stdin })) {
-    const [count, action, ...args] = JSON.parse(line);
-    const attempt = () =>
-      actions[action](...args).then(
-        () => 'ok',
-        (error) => `${error.cause ?? error.code}`,
+
+  const failure = (error) => `${error.cause ?? error.code ?? error}`;
+  const inspections = { ...store, rows };
+
+  /** `[count, action, ...args]` races an action, and `[method, ...args]` calls the store once. */
+  return async (order) => {
+    if (typeof order[0] === 'string') {
+      const [method, ...args] = order;
+      return inspections[method](...args.map((each) => each ?? undefined)).then(
+        (value) => ({ value }),
+        (error) => ({ error: error.message }),
       );
-    console.log(JSON.stringify(await Promise.all(Array.from({ length: count }, attempt))));
-  }
-  await close();
+    }
+    const [count, action, ...args] = order;
+    return Promise.all(
+      Array.from({ length: count }, () => actions[action](...args).then(() => 'ok', failure)),
+    );
+  };
 }

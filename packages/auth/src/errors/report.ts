@@ -1,0 +1,44 @@
+// An outage never passes unseen: the app's hook hears it, or else the log does.
+import { hasBrand } from '@ids/internal';
+
+const LOG_INTERVAL_MS = 60_000;
+const MAX_CAUSES = 5;
+
+/** Global, since each entry of this package has its own copy of this file. */
+const LAST_LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/last-logged');
+
+export const isOutage = (error: unknown): boolean =>
+  hasBrand(error, 'StoreError') || hasBrand(error, 'KeySetError');
+
+/** Names, codes and messages alone. A driver's other fields may hold the command that it sent, or its password. */
+function describe(error: unknown, left = MAX_CAUSES): string {
+  if (typeof (error as Error | undefined)?.message !== 'string')
+    return `a thrown ${error === null ? error : typeof error}`;
+  const { name, message, code, cause, errors } = error as AggregateError & { code?: unknown };
+  const text = `${name}${typeof code === 'string' ? ` (${code})` : ''}: ${message.replace(/(?<=:\/\/)[^\s/]*@/g, '')}`;
+  const next = cause ?? errors?.[0];
+  return next === undefined || left === 0 ? text : `${text}\n  caused by ${describe(next, left - 1)}`;
+}
+
+/** Writes a failure to the log, unless one was written within the last minute. */
+export function logFailure(error: unknown): void {
+  const state = globalThis as { [LAST_LOGGED]?: number };
+  if (Math.abs(Date.now() - (state[LAST_LOGGED] ?? -Infinity)) < LOG_INTERVAL_MS) return;
+  state[LAST_LOGGED] = Date.now();
+  console.error(`@ids/auth: ${describe(error)}`);
+}
+
+/** Calls an app's hook without waiting for it. If there is none, or it fails, `otherwise` runs. */
+export function tell<Value>(
+  hook: ((value: Value) => unknown) | undefined,
+  value: Value,
+  otherwise: () => void,
+): void {
+  if (!hook) return otherwise();
+  (async () => hook(value))().catch(otherwise);
+}
+
+/** Hands on a refusal or an outage that we answer ourselves. */
+export function report(error: Error, onError?: (error: Error) => unknown): void {
+  tell(onError, error, () => isOutage(error) && logFailure(error));
+}

@@ -1,0 +1,49 @@
+import { type PostgresClient, wrongKind } from '@ids/internal';
+
+/** The `sql` of postgres.js, or `Bun.sql`. */
+export interface PostgresSql {
+  unsafe(text: string, values?: never): PromiseLike<unknown>;
+  begin(...args: never): unknown;
+}
+
+interface Tagged {
+  unsafe(
+    text: string,
+    values: unknown[],
+    options: { prepare: boolean },
+  ): { values(): PromiseLike<unknown[]> };
+}
+
+/** A prepared statement takes one round trip, and not two. A client's own `prepare: false` still wins. */
+const tagged = (sql: Tagged): PostgresClient => ({
+  query: async (text, values = []) => ({
+    rows: await sql.unsafe(text, values, { prepare: values.length > 0 }).values(),
+  }),
+});
+
+interface Pglite extends PostgresClient {
+  exec(text: string): Promise<{ rows: unknown[] }[]>;
+}
+
+/** Its `query` takes a single statement. */
+const pglite = (db: Pglite): PostgresClient => ({
+  query: async (text, values) => (values ? db.query(text, values) : (await db.exec(text))[0]),
+});
+
+/** By these we know the clients of MySQL, SQLite, Sequelize and TypeORM, which have a `query` too. */
+const OTHERS = ['escapeId', 'loadExtension', 'getQueryInterface', 'createQueryBuilder'];
+
+export function driverOf(client: PostgresClient | PostgresSql): PostgresClient {
+  const members = client as unknown as Record<string, unknown> | undefined;
+  const has = (name: string): boolean => typeof members?.[name] === 'function';
+  // Bun.sql also speaks MySQL and SQLite.
+  const { adapter = 'postgres' } = (has('unsafe') && (members?.options as { adapter?: string })) || {};
+  if (has('unsafe') && has('begin') && adapter === 'postgres') return tagged(client as unknown as Tagged);
+  if (has('query') && has('exec') && has('describeQuery')) return pglite(client as Pglite);
+  if (has('query') && !has('unsafe') && !OTHERS.some(has)) return client as PostgresClient;
+  throw wrongKind(
+    'client',
+    'a Pool or Client of pg, the sql of postgres.js, a PGlite, or Bun.sql on PostgreSQL',
+    client,
+  );
+}

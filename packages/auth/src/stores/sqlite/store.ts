@@ -1,0 +1,84 @@
+import { isRecord, timeoutOf, warnOfUnknown } from '@ids/internal';
+import { guardStore } from '../guard.ts';
+import {
+  checkSchema,
+  countBefore,
+  newCount,
+  type Row,
+  SQL_OPTIONS,
+  type SqlStoreOptions,
+  tablesOf,
+  toEntry,
+} from '../sql.ts';
+import { MARGIN, type Store } from '../store.ts';
+import { driverOf, type SqliteClient, type Value } from './drivers.ts';
+import * as sql from './statements.ts';
+
+const rewritten = /* @__PURE__ */ new Map<string, { text: string; order: number[] }>();
+
+/** Drivers agree on `?` alone, and not on numbered parameters. */
+function withPlainParameters(statement: string): { text: string; order: number[] } {
+  const known = rewritten.get(statement) ?? {
+    text: statement.replace(/\$\d/g, '?'),
+    order: [...statement.matchAll(/\$(\d)/g)].map(([, number]) => Number(number) - 1),
+  };
+  rewritten.set(statement, known);
+  return known;
+}
+
+/**
+ * A store in SQLite, D1, Turso or a Durable Object. It makes the tables `ids_auth_entries` and `ids_auth_schema` on
+ * first use, and gives a connection to a file a busy timeout if it has none.
+ * @example sqliteStore(new Database('app.db'))
+ */
+export function sqliteStore(db: SqliteClient, options: SqlStoreOptions | undefined): Store;
+/** With the default options. */
+export function sqliteStore(db: SqliteClient): Store;
+export function sqliteStore(db: SqliteClient, given?: SqlStoreOptions): Store {
+  // `map` passes an index here.
+  const options: SqlStoreOptions = isRecord(given) ? warnOfUnknown(given, 'sqliteStore', SQL_OPTIONS) : {};
+  const driver = driverOf(db);
+
+  async function run(statement: string, ...values: Value[]): Promise<Row[]> {
+    const { text, order } = withPlainParameters(statement);
+    const all = [Date.now(), ...values];
+    return (
+      await driver.run(
+        text,
+        order.map((at) => all[at]),
+      )
+    ).map((row) => Object.values(row));
+  }
+  const changes = async (statement: string, ...values: Value[]): Promise<boolean> =>
+    (await run(statement, ...values)).length > 0;
+
+  const { use, grow } = tablesOf(db, options, {
+    name: 'sqlite',
+    read: run,
+    async create() {
+      // Even an INSERT that changes nothing takes the write lock, so a finished schema is only read.
+      if (await changes(sql.IS_FINISHED)) return;
+      for (const statement of sql.VERSION_TABLE) await run(statement);
+      checkSchema(await run('SELECT version FROM ids_auth_schema'));
+      for (const statement of sql.ENTRIES_TABLE) await run(statement);
+    },
+    isMissingTable: (error) => /no such table: (main\.)?ids_auth/.test((error as Error)?.message),
+    sweep: async () => (await run(sql.SWEEP)).length,
+  });
+
+  return guardStore(
+    {
+      get: (key) => use(async () => (await run(sql.GET, key))[0]?.[0] as string | undefined),
+      add: (key, value, ttl, group) => grow(() => changes(sql.ADD, key, value, ttl, group?.name ?? null)),
+      replace: (key, expected, value, ttl) => use(() => changes(sql.REPLACE, key, value, ttl, expected)),
+      delete: (key) => use(() => changes(sql.DELETE, key)),
+      list: (group) => use(async () => (await run(sql.LIST, group)).map(toEntry)),
+      async countAttempts(key, attempts) {
+        const { amount, limit, now, endsAt } = attempts;
+        const values = [key, `${newCount(attempts)}}`, endsAt - now + MARGIN, now, amount, limit];
+        return countBefore(await grow(() => run(sql.COUNT, ...values)));
+      },
+    },
+    driver.isRemote || options.timeout ? timeoutOf(options) : undefined,
+  );
+}
