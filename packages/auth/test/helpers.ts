@@ -71,3 +71,19 @@ export function watched(store) {
 }
 
 export const outage = () => Promise.reject(new Error('down'));
+
+/** A browser's cookies for one site. */
+export function cookieJar() {
+  const cookies = new Map();
+  return {
+    cookies,
+    header: () => [...cookies].map((pair) => pair.join('=')).join('; '),
+    keep({ headers }) {
+      for (const line of headers.getSetCookie()) {
+        const [, name, value] = /^(.*?)=(.*?);/.exec(line);
+        if (value) cookies.set(name, value);
+        else cookies.delete(name);
+      }
+    },
+  };
+}

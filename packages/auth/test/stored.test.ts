@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createApiKeys, createAuth, createThrottle, memoryStore } from '../src/index.ts';
+import { createPasskeys } from '../src/passkeys/index.ts';
 import { createPasswordChecker, verifyPassword } from '../src/password/index.ts';
 import { createRecoveryCodes, createTotp, totpCode } from '../src/totp/index.ts';
 import { DAY, outcome, request, SECRET, START } from './helpers.ts';
@@ -20,6 +21,21 @@ test.each(['signed', 'encrypted'])('a stored %s cookie still signs in', async (k
 test('stored password hashes still verify', async () => {
   expect(await verifyPassword('made-up café', stored.hash)).toBe(true);
   expect(await verifyPassword('made-up café', stored.pepperedHash, { pepper: SECRET })).toBe(true);
+});
+
+test('stored passkeys still sign in', async () => {
+  const { secret, origin, time, keys } = JSON.parse(
+    readFileSync(new URL('./fixtures/passkeys.json', import.meta.url), 'utf8'),
+  );
+  const { verify } = createPasskeys({
+    origin,
+    secret,
+    name: 'Example',
+    store: memoryStore(),
+    now: () => time,
+  });
+  const results = await Promise.all(keys.map(({ assertion, passkey }) => verify(assertion, () => [passkey])));
+  expect(results.map(({ identity }) => identity)).toEqual(['ann', 'ann', 'ann']);
 });
 
 describe('stored sign-in records', async () => {

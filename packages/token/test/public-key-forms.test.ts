@@ -187,3 +187,11 @@ test('the thumbprint is that of RFC 8037, appendix A.3', async () => {
   const { keys } = await issuerOf(EC.privateKey, { alsoPublish: [known] }).keySet();
   expect(keys[1].kid).toBe('kPrK_qmxVWaYVA9wwBF6Iuo3vVzz7TxHCTwXBygrS4k');
 });
+
+test('a given kid is written and published', async () => {
+  const issuer = issuerOf(jwk(EC.privateKey, { kid: 'its own' }), { kid: 'ABC123' });
+  expect([
+    jose.decodeProtectedHeader(await issuer.sign({})).kid,
+    (await issuer.keySet()).keys[0].kid,
+  ]).toEqual(['ABC123', 'ABC123']);
+});

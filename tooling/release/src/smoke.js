@@ -1,6 +1,8 @@
 // The smoke suite as a project's files: `suite.mjs` exports `smoke`, which gives the names of the jobs that passed.
 import { buildSync } from 'esbuild';
+import { largeTool } from '../../scripts/large-tools.js';
 import { read } from './packages.js';
+import { run, writeFiles } from './projects.js';
 
 export const ID_JOBS = ['encoding', 'random', 'uuid', 'objectid', 'ksuid', 'ulid', 'snowflake'];
 export const JOBS = [...ID_JOBS, 'token', 'token/public-key', 'bson', 'auth'];
@@ -45,3 +47,15 @@ export const bundle = (project, contents, options) =>
     write: false,
     ...options,
   }).outputFiles[0].text;
+
+/** Bundles a Worker, runs its `test` under workerd, and gives what it printed. */
+export function inWorkerd(project, worker) {
+  writeFiles(project, {
+    'worker.js': bundle(project, worker, { conditions: ['workerd', 'worker'] }),
+    'config.capnp': `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [
+        (name = "smoke", worker = (modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))
+      ]);`,
+  });
+  return run(project, largeTool('workerd'), ['test', 'config.capnp']);
+}

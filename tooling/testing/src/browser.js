@@ -79,3 +79,25 @@ export function openInWebKit(url) {
     NO_AT_BRIDGE: '1',
   });
 }
+
+/** Gives a page Chromium's virtual authenticator. `replace` swaps it for an empty one, and `setPresent` for a user who waits. */
+export async function addAuthenticator(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('WebAuthn.enable');
+  const options = {
+    protocol: 'ctap2',
+    transport: 'internal',
+    hasResidentKey: true,
+    hasUserVerification: true,
+    isUserVerified: true,
+  };
+  const add = () => session.send('WebAuthn.addVirtualAuthenticator', { options });
+  let current = await add();
+  return {
+    async replace() {
+      await session.send('WebAuthn.removeVirtualAuthenticator', current);
+      current = await add();
+    },
+    setPresent: (enabled) => session.send('WebAuthn.setAutomaticPresenceSimulation', { ...current, enabled }),
+  };
+}

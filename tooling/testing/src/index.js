@@ -1,3 +1,4 @@
+export * from './authenticator.js';
 export * from './inputs.js';
 export * from './mariadb.js';
 export * from './outside.js';

@@ -8,7 +8,9 @@ const MAX_CAUSES = 5;
 const LAST_LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/last-logged');
 
 export const isOutage = (error: unknown): boolean =>
-  hasBrand(error, 'StoreError') || hasBrand(error, 'KeySetError');
+  hasBrand(error, 'StoreError') ||
+  hasBrand(error, 'KeySetError') ||
+  (hasBrand(error, 'OAuthError') && (error as { status: number }).status === 503);
 
 /** Names, codes and messages alone. A driver's other fields may hold the command that it sent, or its password. */
 function describe(error: unknown, left = MAX_CAUSES): string {

@@ -1,5 +1,6 @@
 import { equalText } from '@ids/internal';
 import { AuthError } from '../errors/auth-error.ts';
+import { MAX_COOKIE_BYTES, privateHeaders } from '../http/private-headers.ts';
 import type { RequestLike } from '../http/request.ts';
 import type { Credential } from './backend.ts';
 import { type CookieOptions, createCookies } from './cookies.ts';
@@ -9,16 +10,6 @@ import { type HeaderNames, readHeaderNames } from './headers.ts';
 export interface Presented {
   tokens: string[];
   inCookies: boolean;
-}
-
-const MAX_COOKIE_BYTES = 4096;
-
-/** A response that carries a credential must never be kept by a shared cache. */
-function privateHeaders(cookies: string[] = []): Headers {
-  return new Headers([
-    ['Cache-Control', 'no-store'],
-    ...cookies.map((cookie): [string, string] => ['Set-Cookie', cookie]),
-  ]);
 }
 
 function percentDecoded(text: string): string | undefined {

@@ -26,6 +26,8 @@ export interface JwtIssuerOptions {
   alsoPublish?: readonly Key[];
   /** Defaults to the key's own, which is `RS256` for RSA and `EdDSA` for Ed25519. */
   algorithm?: PublicKeyAlgorithm;
+  /** The `kid` of `key`, where someone else has named it. Defaults to its JWK's own, or else its thumbprint. */
+  kid?: string;
   /** Written as `iss`. */
   issuer: string;
   /** Written as `aud`, unless the claims have one. `false` writes none. */
@@ -46,16 +48,16 @@ export interface JwtIssuer<Claims> {
   keySet(): Promise<KeySet>;
 }
 
-const OPTIONS = ['key', 'alsoPublish', 'algorithm', 'issuer', 'audience', 'ttl', 'type', 'now'];
+const OPTIONS = ['key', 'alsoPublish', 'algorithm', 'kid', 'issuer', 'audience', 'ttl', 'type', 'now'];
 
 const NOT_A_PAIR = 'The two halves of key do not belong together';
 const TRIAL = 'trial';
 
-function readSigningKey(key: JwtIssuerOptions['key']): Soon<ReadKey> {
+function readSigningKey(key: JwtIssuerOptions['key'], kid: string | undefined): Soon<ReadKey> {
   const halves = isRecord(key) && 'privateKey' in key ? [key.privateKey, key.publicKey] : [key];
   return andThen(allOf(halves.map((half) => held(readKey(half, 'key')))), ([own, other = own]) => {
     if (!own.isPrivate) throw new TypeError('key must be the private key, got the public one');
-    const jwk = { ...own.jwk, kid: own.jwk.kid ?? other.jwk.kid };
+    const jwk = { ...own.jwk, kid: kid ?? own.jwk.kid ?? other.jwk.kid };
     if (own.sealed) return { ...own, jwk, numbers: other.numbers, thumbprint: other.thumbprint };
     if (other.thumbprint !== own.thumbprint) throw new TypeError(NOT_A_PAIR);
     return { ...own, jwk };
@@ -103,6 +105,7 @@ export function createJwtIssuer<Claims extends object = Record<string, unknown>>
     key,
     alsoPublish = [],
     algorithm,
+    kid,
     issuer,
     audience,
     ttl,
@@ -110,6 +113,7 @@ export function createJwtIssuer<Claims extends object = Record<string, unknown>>
   } = checkOptions(options, 'createJwtIssuer', OPTIONS);
   checkText(issuer, 'issuer', 1, 2048);
   checkType(type);
+  if (kid !== undefined) checkText(kid, 'kid', 1, 2048);
   const audiences = audience === false ? undefined : checkNames(audience, 'audience');
   const aud = typeof audience === 'string' ? audience : audiences;
   if (ttl === undefined || (ttl as string) === 'never')
@@ -119,7 +123,7 @@ export function createJwtIssuer<Claims extends object = Record<string, unknown>>
   if (!Array.isArray(alsoPublish)) throw wrongKind('alsoPublish', 'a list of keys', alsoPublish);
 
   const keys = allOf([
-    held(readSigningKey(key)),
+    held(readSigningKey(key, kid)),
     ...alsoPublish.map((each) => held(readKey(each, 'alsoPublish'))),
   ]);
   const ready = held(

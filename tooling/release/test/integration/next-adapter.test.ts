@@ -40,7 +40,8 @@ const APP = {
       in: async () => [Object.keys(await guard.login('bob')), await who()],
       out: () => guard.logout().then(who),
       async outage() {
-        const other = nextAuth(createAuth({ secret: process.env.AUTH_SECRET, store: down() }));
+        const onError = ({ code }) => console.log('heard ' + code);
+        const other = nextAuth(createAuth({ secret: process.env.AUTH_SECRET, store: down() }), { onError });
         return other.current();
       },
     };
@@ -48,6 +49,19 @@ const APP = {
       (result) => Response.json(result ?? null, { headers: { 'cache-control': 'public, max-age=60' } }),
       (error) => errorResponse(error) ?? Promise.reject(error));
     export { handle as GET, handle as POST };`,
+  'app/oauth/route.js': `
+    import { createOAuth, github } from '@ids/auth/oauth';
+    import { redirect } from 'next/navigation';
+    import { guard } from '../../guard.js';
+    const fetch = async (url) => Response.json(url.includes('emails') ? [] : { id: 7, access_token: 'a', token_type: 'bearer' });
+    export async function GET(request) {
+      const provider = github({ clientId: 'a', clientSecret: 'b', fetch });
+      const oauth = createOAuth({ provider, redirectUri: 'https://app.example/oauth', secret: process.env.AUTH_SECRET });
+      if (!request.url.includes('?')) return oauth.start(request).then(({ url, headers }) => new Response(url, { headers }));
+      const proof = await oauth.finish(request);
+      await guard.login(proof.subject, { proof: request.url.includes('forged') ? { headers: proof.headers } : proof });
+      redirect('/');
+    }`,
 };
 
 async function cookieFor(identity, options) {
@@ -61,7 +75,7 @@ const CROSS_SITE = { 'sec-fetch-site': 'cross-site' };
 const FOREIGN = { ...CROSS_SITE, origin: 'https://other.example' };
 
 describe.each(VERSIONS)('Next.js %s', (version) => {
-  const project = installedProject(APP, `next@${version}`, 'react@19', 'react-dom@19');
+  const project = installedProject(APP, `next@${version}`, 'react@19', 'react-dom@19', 'oauth4webapi');
   let server;
   const send = (path, headers, init) => fetch(server.origin + path, { headers, redirect: 'manual', ...init });
   const post = (path, headers, body) => send(path, headers, { method: 'POST', body });
@@ -115,6 +129,20 @@ describe.each(VERSIONS)('Next.js %s', (version) => {
       }
     });
 
+    test("a provider's callback signs someone in, though it comes from another site", async () => {
+      const started = await send('/oauth');
+      const path = `/oauth?code=c&state=${new URL(await started.text()).searchParams.get('state')}`;
+      const headers = { cookie: started.headers.getSetCookie()[0].split(';')[0], ...CROSS_SITE };
+      expect((await send(`${path}&forged`, headers)).status).toBe(500);
+      const [cleared, login] = (await send(path, headers)).headers
+        .getSetCookie()
+        .map((line) => line.split(';')[0]);
+      expect([cleared, await (await send('/api/who', { cookie: login })).json()]).toEqual([
+        expect.stringMatching(/^__Host-oauth-\w+=$/),
+        '7',
+      ]);
+    });
+
     test('an action runs for our own origin alone', async () => {
       const body = new FormData();
       body.set((await (await send('/', { cookie })).text()).match(/\$ACTION_ID_\w+/)[0], '');
@@ -141,6 +169,7 @@ describe.each(VERSIONS)('Next.js %s', (version) => {
       const stored = await cookieFor('ann', { store: memoryStore() });
       expect((await send('/api/outage', { cookie: stored })).status).toBe(503);
       await expect.poll(() => server.log).toContain('memoryStore does not work in Next.js');
+      await expect.poll(() => server.log).toContain('heard store_unavailable');
     });
   });
 

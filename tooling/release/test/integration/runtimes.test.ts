@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { largeTool } from '../../../scripts/large-tools.js';
 import { run } from '../../src/projects.js';
-import { bundle, JOBS, ORACLE, smokeFiles } from '../../src/smoke.js';
+import { bundle, inWorkerd, JOBS, ORACLE, smokeFiles } from '../../src/smoke.js';
 import { installedProject } from './installed.ts';
 
 const project = installedProject(
@@ -34,13 +34,7 @@ test.each([
 test('workerd, without its Node compatibility', () => {
   const worker =
     "import { smoke } from './suite.mjs'; export default { async test() { console.log(await smoke()); } };";
-  writeFileSync(join(project, 'worker.js'), bundle(project, worker, { conditions: ['workerd', 'worker'] }));
-  const config = `using Workerd = import "/workerd/workerd.capnp";
-    const config :Workerd.Config = (services = [
-      (name = "smoke", worker = (modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))
-    ]);`;
-  writeFileSync(join(project, 'config.capnp'), config);
-  expect(run(project, largeTool('workerd'), ['test', 'config.capnp'])).toContain(JOBS.join());
+  expect(inWorkerd(project, worker)).toContain(JOBS.join());
 });
 
 test('the portable build, with no Buffer, btoa or atob', () => {

@@ -1,4 +1,4 @@
-import { asError, checkFunction, checkOptions, checkText } from '@ids/internal';
+import { asError, checkFunction, checkOptions, checkRecord, checkText, wrongKind } from '@ids/internal';
 import { NextResponse } from 'next/server.js';
 import { cache } from 'react';
 import { refusingExtras } from '../../checks/options.ts';
@@ -8,6 +8,7 @@ import { StoreError } from '../../errors/store-error.ts';
 import { checkOrigin, readOrigins } from '../../http/origin.ts';
 import type { RequestLike } from '../../http/request.ts';
 import type { Auth, Authenticated, Login, LoginOptions } from '../../login/types.ts';
+import { FINISHED } from '../../oauth/protocol.ts';
 import { checkHook, replacing } from '../shared/guard.ts';
 import { currentRequest, setCookies } from './request.ts';
 
@@ -19,6 +20,12 @@ export interface NextAuthOptions {
   origins?: string | readonly string[];
   /** Hears each refusal and outage. Without it, an outage is logged, at most once a minute. */
   onError?(error: Error): unknown;
+}
+
+/** The options of the guard's `login`. */
+export interface NextLoginOptions<Data> extends LoginOptions<Data> {
+  /** What `oauth.finish` gave for this request. A callback comes from another site, and this shows that we began it. */
+  proof?: { headers: Headers };
 }
 
 /** Who made the request. It has no `headers`, so a Client Component can take it as a prop. */
@@ -36,7 +43,7 @@ export interface NextAuth<Data> {
    */
   action(): Promise<NextLogin<Data>>;
   /** Signs someone in, from a Server Action or a route handler. The rest of the request sees the login. */
-  login(identity: string, options?: LoginOptions<Data>): Promise<Omit<Login, 'headers'>>;
+  login(identity: string, options?: NextLoginOptions<Data>): Promise<Omit<Login, 'headers'>>;
   /** Signs the sender out, from a Server Action or a route handler. */
   logout(): Promise<void>;
   /** For proxy.ts or middleware.ts: renews a login that is due, on GET. It lets every request through. */
@@ -105,8 +112,12 @@ export function nextAuth<Data>(
       required: async () => (await current()) ?? toSignIn(),
       action: async () => (await read(await ownRequest(), true)) ?? toSignIn(),
 
-      async login(identity, loginOptions) {
-        const cookie = (await ownRequest()).headers.get('cookie') as string;
+      async login(identity, given) {
+        const { proof, ...loginOptions } = checkRecord(given ?? {}, 'options');
+        if (proof !== undefined && !(FINISHED in Object(proof)))
+          throw wrongKind('proof', 'what oauth.finish gave', proof);
+        const cookie = (await (proof ? currentRequest(true) : ownRequest())).headers.get('cookie') as string;
+        if (proof) await setCookies(proof.headers);
         // An action that returned the headers would show the credential to script.
         const { headers, ...login } = await auth().login(identity, replacing(cookie, loginOptions));
         await setCookies(headers);

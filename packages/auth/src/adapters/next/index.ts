@@ -1,1 +1,7 @@
-export { type NextAuth, type NextAuthOptions, type NextLogin, nextAuth } from './auth.ts';
+export {
+  type NextAuth,
+  type NextAuthOptions,
+  type NextLogin,
+  type NextLoginOptions,
+  nextAuth,
+} from './auth.ts';

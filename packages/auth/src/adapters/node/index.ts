@@ -1,3 +1,4 @@
+export { toFetchRequest } from '../shared/fetch-request.ts';
 export type { AdapterOptions, RequiredOptions } from '../shared/guard.ts';
 export { toRequest } from '../shared/incoming.ts';
 export { type NodeAuth, nodeAuth } from './auth.ts';

@@ -7,6 +7,8 @@ export interface PostgresSql {
 }
 
 interface Tagged {
+  /** postgres.js alone has this. */
+  typed?(value: unknown, oid: number): unknown;
   unsafe(
     text: string,
     values: unknown[],
@@ -14,11 +16,17 @@ interface Tagged {
   ): { values(): PromiseLike<unknown[]> };
 }
 
-/** A prepared statement takes one round trip, and not two. A client's own `prepare: false` still wins. */
+const [TEXT, FLOAT8] = [25, 701];
+
+/** Without types, postgres.js first asks the server for them. That costs a round trip, and can stall PgBouncer. */
 const tagged = (sql: Tagged): PostgresClient => ({
-  query: async (text, values = []) => ({
-    rows: await sql.unsafe(text, values, { prepare: values.length > 0 }).values(),
-  }),
+  async query(text, values = []) {
+    const typed = values.map(
+      (value) => sql.typed?.(value, typeof value === 'number' ? FLOAT8 : TEXT) ?? value,
+    );
+    // A client's own `prepare: false` still wins.
+    return { rows: await sql.unsafe(text, typed, { prepare: values.length > 0 }).values() };
+  },
 });
 
 interface Pglite extends PostgresClient {

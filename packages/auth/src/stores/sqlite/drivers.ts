@@ -93,7 +93,10 @@ function libsql(client: Libsql): Driver {
     previous = result.catch(() => {});
     return result;
   }
-  return { isRemote: true, run: (sql, values) => (client.protocol === 'file' ? onFile : execute)(sql, values) };
+  return {
+    isRemote: true,
+    run: (sql, values) => (client.protocol === 'file' ? onFile : execute)(sql, values),
+  };
 }
 
 export function driverOf(db: SqliteClient): Driver {
@@ -105,7 +108,7 @@ export function driverOf(db: SqliteClient): Driver {
     throw new TypeError(
       'db must be the D1 binding itself. A session reads from replicas, where an ended login lives on',
     );
-  if (has('execute', 'executeMultiple')) return libsql(db as Libsql);
+  if (has('execute', 'executeMultiple')) return libsql(db as unknown as Libsql);
   if (has('prepare', 'batch', 'withSession') || has('prepare', 'batch', 'dump'))
     return d1(db as unknown as D1);
   // The packages sqlite3, sqlite and sql.js have these two methods as well, but not as we need them.

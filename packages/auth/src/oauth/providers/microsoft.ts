@@ -1,0 +1,53 @@
+import { checkOptions, checkString, showSetting } from '@ids/internal';
+import { OAuthError } from '../../errors/oauth-error.ts';
+import { checkClientSecret, connect, PROVIDER_OPTIONS } from '../connection.ts';
+import { openId } from '../openid.ts';
+import { defineProvider } from '../protocol.ts';
+import type { Provider, ProviderOptions } from '../types.ts';
+
+/** The options of {@link microsoft}. */
+export interface MicrosoftOptions extends ProviderOptions {
+  /** Who may sign in: your directory's id, or `'organizations'`, `'consumers'` or `'common'` for both of those. */
+  tenant: string;
+}
+
+const TENANT_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+/** The tenant of all personal accounts. */
+const CONSUMERS = '9188040d-6c67-4c5b-b112-36a304b66dad';
+
+const issuerOf = (tenant: string): string => `https://login.microsoftonline.com/${tenant}/v2.0`;
+
+/** Sign in with Microsoft. For an email address, add the optional claim `xms_edov` to the app's ID token. */
+export function microsoft(options: MicrosoftOptions): Provider {
+  checkOptions(options, 'microsoft', [...PROVIDER_OPTIONS, 'tenant']);
+  const [secret, tenant] = [
+    checkClientSecret(options.clientSecret),
+    checkString(options.tenant, 'tenant').toLowerCase(),
+  ];
+  const isOpen = tenant === 'common' || tenant === 'organizations';
+  if (!isOpen && tenant !== 'consumers' && !TENANT_ID.test(tenant))
+    throw new TypeError(
+      `tenant must be a directory's id, 'organizations', 'consumers' or 'common', got ${showSetting(tenant)}`,
+    );
+  const issuer = isOpen ? undefined : issuerOf(tenant === 'consumers' ? CONSUMERS : tenant);
+
+  function usersIssuer({ tid }: Record<string, unknown>): string {
+    if (typeof tid === 'string' && TENANT_ID.test(tid) && (tenant === 'common' || tid !== CONSUMERS))
+      return issuerOf(tid);
+    throw new OAuthError('bad_response', 'The ID token is of no tenant that may sign in');
+  }
+
+  return defineProvider('microsoft', {
+    issuer,
+    postsCallback: false,
+    ...openId(connect(options, ['openid', 'email', 'profile']), {
+      address: issuerOf(tenant),
+      isIssuer: (discovered) => discovered === (issuer ?? issuerOf('{tenantid}')),
+      issuerOf: isOpen ? usersIssuer : undefined,
+      // Any tenant's administrator can put any address in `email`.
+      vouchesForEmail: ({ xms_edov: isOwned }) => [true, 'true', 1, '1'].includes(isOwned as string),
+      authentication: ({ oauth }) => oauth.ClientSecretPost(secret),
+    }),
+  });
+}

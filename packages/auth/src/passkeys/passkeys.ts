@@ -1,0 +1,120 @@
+import { base64url, encodeUtf8 } from '@ids/encoding';
+import { checkFunction, checkOptions, checkText, throwAsError, wrongKind } from '@ids/internal';
+import { refusingExtras } from '../checks/options.ts';
+import { checkedClock } from '../checks/values.ts';
+import { CHALLENGE_MS, createChallenges } from './challenges.ts';
+import { orRefuse, refusal } from './refusal.ts';
+import { readRelyingParty } from './relying-party.ts';
+import { readChallenge, readCredential, readText, readTransports } from './response.ts';
+import type { Passkey, PasskeyOptions, Passkeys } from './types.ts';
+import { ALGORITHMS, loadLibrary, verifyAssertion, verifyRegistration } from './webauthn.ts';
+
+const MAX_HANDLE_BYTES = 64;
+
+function handleOf(identity: string): string {
+  const bytes = encodeUtf8(checkText(identity, 'identity', 1, MAX_HANDLE_BYTES));
+  if (bytes.length <= MAX_HANDLE_BYTES && !identity.includes('\0')) return base64url.encode(bytes);
+  throw new RangeError(
+    `identity must have at most ${MAX_HANDLE_BYTES} bytes and no NUL, got ${bytes.length}`,
+  );
+}
+
+/** A counter that is no number would let a cloned authenticator in. */
+function checkPasskeys<Kept extends Passkey>(passkeys: readonly Kept[], name: string): readonly Kept[] {
+  if (Array.isArray(passkeys) && passkeys.every((each) => each?.v === 1 && Number.isInteger(each.counter)))
+    return passkeys;
+  throw wrongKind(name, 'a list of passkeys, as register gave them', passkeys);
+}
+
+/**
+ * Passkeys that are discoverable and verify their user, so that one is a whole sign-in.
+ * It needs the package `@simplewebauthn/server`.
+ * @example
+ * const passkeys = createPasskeys({ origin: 'https://app.example.com', name: 'Example', secret, store });
+ * const { identity, passkey } = await passkeys.verify(response, (id) => users.get(id)?.passkeys);
+ */
+export function createPasskeys(options: PasskeyOptions): Passkeys {
+  const { name, secret, store } = checkOptions(options, 'createPasskeys', [
+    'origin',
+    'name',
+    'secret',
+    'store',
+    'rpId',
+    'now',
+  ]);
+  checkText(name, 'name', 1, 200);
+  const { origins, rpId } = readRelyingParty(options);
+  const now = checkedClock(options);
+  const challenges = createChallenges(secret, store, rpId, now);
+
+  async function openChallenge(clientDataJson: string, registrant?: string) {
+    const expectedChallenge = await orRefuse(() => readChallenge(clientDataJson));
+    return {
+      challengeId: challenges.check(expectedChallenge, registrant),
+      expected: { expectedChallenge, expectedOrigin: origins, expectedRPID: rpId },
+    };
+  }
+
+  return refusingExtras<Passkeys>({
+    async registrationOptions(identity, given) {
+      const { label, existing = [] } = checkOptions(given, 'registrationOptions', ['label', 'existing']);
+      const user = { id: handleOf(identity), name: checkText(label, 'label', 1, 320), displayName: label };
+      // A missing peer must show before the user has made a passkey that we cannot take.
+      await loadLibrary();
+      return {
+        challenge: challenges.issue(identity),
+        rp: { id: rpId, name },
+        user,
+        pubKeyCredParams: ALGORITHMS.map((alg) => ({ type: 'public-key', alg })),
+        excludeCredentials: checkPasskeys(existing, 'existing').map(({ id, transports }) => ({
+          type: 'public-key',
+          id,
+          transports,
+        })),
+        authenticatorSelection: {
+          residentKey: 'required',
+          requireResidentKey: true,
+          userVerification: 'required',
+        },
+        attestation: 'none',
+        timeout: CHALLENGE_MS,
+      };
+    },
+
+    async register(identity, response) {
+      handleOf(identity);
+      const credential = readCredential(response, ['clientDataJSON', 'attestationObject']);
+      const { challengeId, expected } = await openChallenge(credential.response.clientDataJSON, identity);
+      const verified = await verifyRegistration(credential, expected);
+      await challenges.use(challengeId);
+      return { v: 1, ...verified, identity, transports: readTransports(response), createdAt: now() };
+    },
+
+    async signInOptions() {
+      await loadLibrary();
+      return { challenge: challenges.issue(), rpId, userVerification: 'required', timeout: CHALLENGE_MS };
+    },
+
+    async verify(response, findPasskeys) {
+      checkFunction(findPasskeys, 'findPasskeys');
+      const credential = readCredential(response, [
+        'clientDataJSON',
+        'authenticatorData',
+        'signature',
+        'userHandle',
+      ]);
+      const { challengeId, expected } = await openChallenge(credential.response.clientDataJSON);
+      const identity = await orRefuse(() => readText(credential.response.userHandle));
+      await orRefuse(() => handleOf(identity));
+      const found = await (async () => findPasskeys(identity))().catch(throwAsError);
+      // No signature covers the user handle, so the passkey must name the same user.
+      const passkey = checkPasskeys(found ?? [], 'The result of findPasskeys').find(
+        (each) => each.id === credential.id && each.identity === identity,
+      );
+      if (!passkey) throw refusal('That user has no such passkey');
+      const verified = await verifyAssertion(credential, passkey, expected);
+      await challenges.use(challengeId);
+      return { identity, passkey: { ...passkey, ...verified, lastUsedAt: now() } };
+    },
+  });
+}

@@ -1,0 +1,290 @@
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { errorResponse } from '../src/index.ts';
+import { apple, createOAuth, google, microsoft, OAuthError, oidc } from '../src/oauth/index.ts';
+import { cookieJar, MINUTE, request, SECRET } from './helpers.ts';
+import { atMicrosoft, CLIENT, CONSUMERS, callbackOf, OTHER_KEY, STAND_INS, TENANT } from './providers.ts';
+
+const redirectUri = 'https://app.example/callback';
+
+function setUp(name, options, jar = cookieJar()) {
+  const [site, clock] = [STAND_INS[name](options), { ahead: 0 }];
+  const oauth = createOAuth({
+    provider: site.provider,
+    redirectUri,
+    secret: SECRET,
+    now: () => Date.now() + clock.ahead,
+  });
+  async function start(given) {
+    const started = await oauth.start(request({ cookie: jar.header() }), given);
+    jar.keep(started);
+    return { ...started, answer: site.approve(started.url) };
+  }
+  const finish = (answer, cookie = jar.header()) =>
+    oauth.finish(callbackOf(site, redirectUri, answer, cookie));
+  const signIn = async (changes) => finish({ ...(await start()).answer, ...changes });
+  return { site, clock, jar, oauth, start, finish, signIn };
+}
+
+const outcome = (promise) =>
+  promise.then(
+    () => 'ok',
+    (error) => (error instanceof OAuthError ? error.code : Promise.reject(error)),
+  );
+
+describe.each(Object.keys(STAND_INS))('%s', (name) => {
+  test('says who has come back, and ends the flow', async () => {
+    const { jar, start, finish } = setUp(name);
+    const { answer, headers } = await start({ returnTo: '/notes?q=é#top', data: { plan: 'secret plan' } });
+    const sameSite = name === 'apple' ? 'None' : 'Lax';
+    expect(headers.getSetCookie()).toEqual([
+      expect.stringMatching(
+        `^__Host-oauth-\\w+=.*; Max-Age=600; Path=/; HttpOnly; Secure; SameSite=${sameSite}$`,
+      ),
+    ]);
+    expect(
+      jar
+        .header()
+        .split('.')
+        .map((part) => Buffer.from(part, 'base64url'))
+        .join(),
+    ).not.toContain('secret plan');
+    const proof = await finish(answer);
+    expect(proof).toMatchObject({
+      provider: name,
+      subject: '1076',
+      email: 'ann@example.com',
+      tokens: { accessToken: 'made-up-access' },
+      returnTo: '/notes?q=%C3%A9#top',
+      data: { plan: 'secret plan' },
+    });
+    const before = jar.header();
+    jar.keep(proof);
+    expect([await outcome(finish(answer)), await outcome(finish(answer, before))]).toEqual([
+      'bad_state',
+      'bad_response',
+    ]);
+  });
+
+  test('refuses a callback in another browser, with another state, or after ten minutes, and asks the provider nothing', async () => {
+    const { site, clock, start, finish } = setUp(name);
+    const [{ answer }, stranger] = [await start(), setUp(name)];
+    await stranger.start();
+    site.calls.length = 0;
+    for (const cookie of ['', stranger.jar.header()])
+      expect(await outcome(finish(answer, cookie))).toBe('bad_state');
+    for (const state of [undefined, '', 'other', `${answer.state}x`, '\0', 'a'.repeat(1e5)])
+      expect(await outcome(finish({ ...answer, state }))).toBe('bad_state');
+    clock.ahead = 10 * MINUTE;
+    expect([await outcome(finish(answer)), site.calls]).toEqual(['bad_state', []]);
+  });
+
+  test("refuses another provider's flow, another issuer's callback, and another flow's code", async () => {
+    const { jar, start, finish, signIn } = setUp(name);
+    const other = await setUp(name === 'github' ? 'google' : 'github', {}, jar).start();
+    expect(await outcome(finish(other.answer))).toBe('bad_state');
+    for (const changes of [
+      { iss: 'https://evil.example' },
+      { code: undefined },
+      { code: (await start()).answer.code },
+    ])
+      expect(await outcome(signIn(changes))).toBe('bad_response');
+  });
+
+  test("a user who says no gets denied, and the provider's text goes nowhere", async () => {
+    const { jar, signIn } = setUp(name);
+    const word = name === 'apple' ? 'user_cancelled_authorize' : 'access_denied';
+    const error = await signIn({ code: undefined, error: word, error_description: '<script>' }).catch(
+      (thrown) => thrown,
+    );
+    const response = errorResponse(error);
+    jar.keep(response);
+    expect([response.status, await response.json(), jar.header()]).toEqual([403, { error: 'denied' }, '']);
+    expect(
+      inspect([error, await signIn({ error: '<script>\nforged line' }).catch((thrown) => thrown)]),
+    ).not.toContain('script>');
+  });
+
+  test.each([
+    ['is down', () => Promise.reject(new TypeError('fetch failed'))],
+    ['throws no Error', () => Promise.reject(undefined)],
+    ['hangs', () => new Promise(() => {})],
+    ['never ends its answer', () => new Response(new ReadableStream())],
+    ['answers 502', () => new Response('{}', { status: 502 })],
+    ['redirects', () => Response.redirect('https://other.example')],
+    ['sends a page', () => new Response('<html>')],
+    ['sends other JSON', () => Response.json({ some: 'thing' })],
+    ['sends null', () => Response.json(null)],
+    ['sends too much', () => new Response(' '.repeat(2 ** 20 + 1))],
+  ])('a provider that %s at any call is unavailable, and that is not remembered', async (_, fault) => {
+    for (const url of Object.keys(setUp(name).site.routes)) {
+      const { site, signIn } = setUp(name, { timeout: '300ms' });
+      const good = site.routes[url];
+      site.routes[url] = fault;
+      const failed = await outcome(signIn());
+      site.routes[url] = good;
+      expect([url, failed, await outcome(signIn())]).toEqual([url, 'provider_unavailable', 'ok']);
+    }
+  });
+
+  test("a wrong client secret is the operator's to hear of, and no error holds a secret", async () => {
+    const error = await setUp(name, name === 'apple' ? { keyId: 'OTHER' } : { clientSecret: 'made-up-wrong' })
+      .signIn()
+      .catch((thrown) => thrown);
+    expect([error.status, error.cause.message]).toEqual([
+      503,
+      expect.stringMatching(/said (invalid_client|incorrect_client_credentials)/),
+    ]);
+    expect(inspect(error, { depth: null })).not.toContain('made-up');
+  });
+
+  if (name === 'github') return;
+
+  test.each([
+    ['nonce', { nonce: 'other' }],
+    ['lack of a nonce', { nonce: undefined }],
+    ['issuer', { iss: 'https://evil.example' }],
+    ['audience', { aud: 'other' }],
+    ['party', { aud: ['client', 'other'], azp: 'other' }],
+    ['expiry', { exp: 1 }],
+    ['subject', { sub: '' }],
+    ['signature', {}, OTHER_KEY],
+  ])('refuses an ID token for its %s', async (_, claims, key) => {
+    const { site, signIn } = setUp(name);
+    Object.assign(site, { claims }, key && { key });
+    const error = await signIn().catch((thrown) => thrown);
+    expect([error.code, inspect(error, { depth: null }).includes('made-up')]).toEqual([
+      'bad_response',
+      false,
+    ]);
+  });
+
+  test('gives no address that the provider does not vouch for', async () => {
+    const { site, signIn } = setUp(name);
+    for (const mark of [undefined, false, 'false', 0, [true]]) {
+      site.claims =
+        name === 'microsoft' ? { xms_edov: mark, email_verified: true } : { email_verified: mark };
+      expect((await signIn()).email).toBeUndefined();
+    }
+  });
+
+  test('discovery and keys are fetched once', async () => {
+    const { site, start, signIn } = setUp(name);
+    await Promise.all([start(), start()]);
+    for (let count = 0; count < 3; count++) await signIn();
+    expect(site.calls.filter((url) => !url.endsWith('/token'))).toEqual([
+      site.discoveryUrl,
+      expect.stringMatching(/keys|certs/),
+    ]);
+  });
+});
+
+test("Google's two spellings are one issuer, and it gives a refresh token when asked", async () => {
+  const [plain, offline] = [setUp('google'), setUp('google', { scopes: ['offline_access', 'calendar'] })];
+  plain.site.claims = { iss: 'accounts.google.com' };
+  expect(await plain.signIn()).toMatchObject({
+    issuer: 'https://accounts.google.com',
+    name: 'Ann',
+    tokens: { refreshToken: undefined },
+  });
+  expect((await offline.start()).url).toContain('&scope=openid%20email%20profile%20calendar&');
+  expect((await offline.signIn()).tokens.refreshToken).toBe('made-up-refresh');
+  expect(await outcome(plain.signIn({ iss: undefined }))).toBe('bad_response');
+});
+
+test.each([
+  ['common', TENANT, TENANT, 'ok'],
+  ['common', CONSUMERS, CONSUMERS, 'ok'],
+  ['common', TENANT, CONSUMERS, 'bad_response'],
+  ['common', '{tenantid}', '{tenantid}', 'bad_response'],
+  ['common', '{tenantid}', undefined, 'bad_response'],
+  ['organizations', TENANT, TENANT, 'ok'],
+  ['organizations', CONSUMERS, CONSUMERS, 'bad_response'],
+  ['consumers', CONSUMERS, CONSUMERS, 'ok'],
+  ['consumers', TENANT, TENANT, 'bad_response'],
+  [TENANT, TENANT, TENANT, 'ok'],
+  [TENANT, CONSUMERS, CONSUMERS, 'bad_response'],
+])('Microsoft for %s, with the issuer of %s and the tid %s, is %s', async (tenant, issuer, tid, expected) => {
+  const { site, signIn } = setUp('microsoft', { tenant });
+  site.claims = { iss: atMicrosoft(issuer), tid };
+  expect(
+    await signIn().then(
+      (proof) => proof.issuer,
+      ({ code }) => code,
+    ),
+  ).toBe(expected === 'ok' ? atMicrosoft(issuer) : expected);
+});
+
+test("Apple's unsigned form gives a name, and never an address", async () => {
+  const { site, start, signIn } = setUp('apple');
+  expect((await start()).url).toMatch(
+    /&scope=name%20email&state=[\w-]+&nonce=[\w-]+&response_mode=form_post$/,
+  );
+  site.claims = { email: undefined };
+  const user = JSON.stringify({
+    name: { firstName: '<b>Ann', lastName: 'Lee' },
+    email: 'victim@example.com',
+  });
+  expect(await signIn({ user })).toMatchObject({ name: '<b>Ann Lee', email: undefined });
+  for (const junk of [undefined, '{', 'null', '{"name":{"firstName":{}}}'])
+    expect((await signIn({ user: junk })).name).toBeUndefined();
+});
+
+test("GitHub's address is the verified primary one, or none", async () => {
+  const { site, signIn } = setUp('github');
+  expect((await signIn()).tokens.scopes).toEqual(['repo', 'user:email']);
+  site.emails[1].verified = false;
+  expect((await signIn()).email).toBeUndefined();
+  site.routes['https://api.github.com/user/emails'] = () => new Response('{}', { status: 404 });
+  expect(await signIn()).toMatchObject({ subject: '1076', email: undefined });
+});
+
+test('two tabs both finish, and flows do not pile up', async () => {
+  const { jar, start, finish } = setUp('github');
+  const flows = [];
+  for (let count = 0; count < 20; count++) flows.push(await start());
+  expect(await Promise.all([0, 14, 15, 19].map((at) => outcome(finish(flows[at].answer))))).toEqual([
+    'bad_state',
+    'bad_state',
+    'ok',
+    'ok',
+  ]);
+  for (let count = 0; count < 5; count++) await start({ data: 'a'.repeat(2000) });
+  expect(jar.header().length).toBeLessThan(5000);
+  await expect(start({ data: 'a'.repeat(4000) })).rejects.toThrow('keep less in data');
+});
+
+test.each([
+  '//x',
+  '/\\x',
+  '/.//x',
+  '/a/..//x',
+  '/%2e//x',
+  '/\t/x',
+  '/a\nb',
+  'https://x',
+  'x',
+  ['/a'],
+  `/${'a'.repeat(2000)}`,
+])('returnTo %j is refused', async (returnTo) => {
+  expect(await outcome(setUp('github').start({ returnTo }))).toBe('bad_state');
+});
+
+test.each([
+  [() => google({ clientId: 'a' }), 'clientSecret must be'],
+  [() => google({ ...CLIENT, clientId: '' }), 'clientId must have'],
+  [() => google({ ...CLIENT, scope: ['a'] }), 'Unknown option scope'],
+  [() => google({ ...CLIENT, scopes: 'a b' }), 'scopes must be'],
+  [() => microsoft(CLIENT), 'tenant must be'],
+  [() => microsoft({ ...CLIENT, tenant: '../common' }), 'tenant must be'],
+  [() => apple({ clientId: 'a', teamId: 'b', keyId: 'c', key: 'no key' }), 'must be PEM'],
+  [() => oidc({ ...CLIENT, name: 'work', issuer: 'http://login.example' }), 'must be https'],
+  [() => oidc({ ...CLIENT, name: 'a/b', issuer: 'https://login.example' }), 'name must be'],
+  [() => createOAuth({ provider: google, redirectUri, secret: SECRET }), 'provider must be'],
+  [
+    () => createOAuth({ provider: google(CLIENT), redirectUri: '/callback', secret: SECRET }),
+    'redirectUri must be',
+  ],
+])('a mistake fails at start-up (%#)', (create, message) => {
+  expect(create).toThrow(message);
+});
