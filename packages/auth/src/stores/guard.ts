@@ -30,9 +30,9 @@ export function guardStore(store: Store, timeout?: number): Store {
     delete: (key) => attempt(() => store.delete(key)),
     list: (group) => attempt(() => store.list(group)),
   };
-  if (typeof store.countAttempts !== 'function') return guarded;
-  const countAttempts: Store['countAttempts'] = (key, attempts) =>
-    attempt(async () => store.countAttempts?.(key, attempts));
+  const count = store.countAttempts?.bind(store);
+  if (!count) return guarded;
+  const countAttempts: typeof count = (key, attempts) => attempt(() => count(key, attempts));
   // Not enumerable, so that a wrapper which spreads the store and changes the five methods is not bypassed.
   return Object.defineProperty(guarded, 'countAttempts', { value: countAttempts });
 }

@@ -24,7 +24,7 @@ export function scriptRunner(client: RedisClient): RunScript {
   const loose = client as { eval(...args: unknown[]): Promise<unknown> };
   const countsKeys = isIoredis(client);
   return (script, given, ...args) => {
-    const keys = [given].flat();
+    const keys = typeof given === 'string' ? [given] : given;
     return countsKeys
       ? loose.eval(script, keys.length, ...keys, ...args)
       : loose.eval(script, { keys, arguments: args.map(String) });

@@ -10,7 +10,13 @@ export const timeoutOf = ({ timeout = '5s' }: { timeout?: Duration }): number =>
 export function within<Result>(timeout: number, work: Promise<Result>, late: () => Error): Promise<Result> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(late()), timeout);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    const ending =
+      <Value>(settle: (value: Value) => void) =>
+      (value: Value): void => {
+        clearTimeout(timer);
+        settle(value);
+      };
+    work.then(ending(resolve), ending(reject));
   });
 }
 
