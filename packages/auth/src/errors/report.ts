@@ -7,7 +7,7 @@ const MAX_CAUSES = 5;
 /** Global, since each entry of this package has its own copy of this file. */
 const LAST_LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/last-logged');
 
-export const isOutage = (error: unknown): boolean =>
+const isOutage = (error: unknown): boolean =>
   hasBrand(error, 'StoreError') ||
   hasBrand(error, 'KeySetError') ||
   (hasBrand(error, 'OAuthError') && (error as { status: number }).status === 503);
@@ -31,7 +31,7 @@ export function logFailure(error: unknown): void {
 }
 
 /** Calls an app's hook without waiting for it. If there is none, or it fails, `otherwise` runs. */
-export function tell<Value>(
+function tell<Value>(
   hook: ((value: Value) => unknown) | undefined,
   value: Value,
   otherwise: () => void,

@@ -1,6 +1,6 @@
 import { checkString } from '@ids/internal';
 
-export const isLoopback = ({ hostname }: URL): boolean =>
+const isLoopback = ({ hostname }: URL): boolean =>
   /^((.+\.)?localhost|127(\.\d+){3}|\[::1])$/.test(hostname);
 
 /** An https address, or an http one that never leaves the machine. */

@@ -10,7 +10,7 @@ export interface Flow {
   verifier: string;
 }
 
-export type Identity = Pick<OAuthProof, 'issuer' | 'subject' | 'email' | 'name' | 'claims' | 'tokens'>;
+type Identity = Pick<OAuthProof, 'issuer' | 'subject' | 'email' | 'name' | 'claims' | 'tokens'>;
 
 export interface Protocol {
   /** The issuer of all its users, if there is only one. */
