@@ -10,7 +10,6 @@ export default packageBuild({
     postgres: 'src/stores/postgres/index.ts',
     redis: 'src/stores/redis/index.ts',
     sqlite: 'src/stores/sqlite/index.ts',
-    testing: 'src/stores/contract.ts',
   },
   fromRoot: [
     'src/errors/access-error.ts',

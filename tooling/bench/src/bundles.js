@@ -16,6 +16,7 @@ const IMPORTS = [
   ['base58', '@ids/encoding', 1200, 'base58', '@scure/base'],
   ['createJwt', '@ids/token', 9900, 'SignJWT, jwtVerify', 'jose'],
   ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 7500, 'jwtVerify, createRemoteJWKSet', 'jose'],
+  ['createClient', '@ids/auth/client', 2500],
   ['serialize, deserialize', '@ids/bson', 15200, 'serialize, deserialize', 'bson'],
 ];
 

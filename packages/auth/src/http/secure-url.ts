@@ -1,7 +1,6 @@
 import { checkString } from '@ids/internal';
 
-const isLoopback = ({ hostname }: URL): boolean =>
-  /^((.+\.)?localhost|127(\.\d+){3}|\[::1])$/.test(hostname);
+const isLoopback = ({ hostname }: URL): boolean => /^((.+\.)?localhost|127(\.\d+){3}|\[::1])$/.test(hostname);
 
 /** An https address, or an http one that never leaves the machine. */
 export function readSecureUrl(text: unknown, name: string): URL {

@@ -4,7 +4,7 @@ import { type Found, RECORDS, type SessionRecords, selectorOf } from '../session
 import type { Sessions } from '../sessions/types.ts';
 import type { Backend, Credential } from './backend.ts';
 
-function recordsOf<Data>(sessions: Sessions<Data>): SessionRecords<Data> {
+export function recordsOf<Data>(sessions: Sessions<Data>): SessionRecords<Data> {
   const records = (sessions as { [RECORDS]?: () => SessionRecords<Data> } | null)?.[RECORDS]?.();
   if (!records) throw new TypeError('sessions must come from createSessions');
   if (records.hasNonce)

@@ -53,7 +53,7 @@ export function readPasswordOptions(options: PasswordOptions, caller: string) {
   return { cost, peppers, keyId: [...peppers.keys()].at(0) };
 }
 
-const isHashable = (password: unknown): password is string =>
+export const isHashable = (password: unknown): password is string =>
   typeof password === 'string' &&
   password.length <= MAX_PASSWORD_BYTES &&
   !hasLoneSurrogate(password) &&

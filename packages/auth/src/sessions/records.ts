@@ -120,6 +120,12 @@ export class SessionRecords<Data> {
     if (former && found.now < former.endsAt) return { ...found, graceEndsAt: former.endsAt };
   }
 
+  /** The session with this id, unless it has ended. It proves nothing about who asks. */
+  async liveById(id: string): Promise<SessionRecord<Data> | undefined> {
+    const { record } = await this.keyspace.read<SessionRecord<Data>>(this.keyspace.keyOf(id));
+    if (record && this.now() < this.expiry({ record })) return record;
+  }
+
   checkLive(found: Found<Data> | undefined): Found<Data> {
     if (!found) throw new AuthError('invalid_token');
     if (!(found.now < this.expiry(found))) throw new AuthError('expired');

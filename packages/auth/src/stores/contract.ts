@@ -1,4 +1,5 @@
 import { createToken } from '@ids/token';
+import { same, winners } from './contract-checks.ts';
 import type { Store } from './store.ts';
 
 /** One rule of the store contract. */
@@ -12,15 +13,6 @@ const MINUTE = 60_000;
 const BRIEF = 50;
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
-function same(what: string, actual: unknown, expected: unknown): void {
-  const [found, wanted] = [actual, expected].map((value) => String(JSON.stringify(value)));
-  if (found !== wanted) throw new Error(`${what} gave ${found.slice(0, 200)}, not ${wanted.slice(0, 200)}`);
-}
-
-async function winners(attempt: (turn: number) => Promise<boolean>): Promise<number> {
-  return (await Promise.all(Array.from({ length: 20 }, (_, turn) => attempt(turn)))).filter(Boolean).length;
-}
 
 function rule(name: string, check: (store: Store, key: string) => Promise<void>): ContractTest {
   return { name, run: (store) => check(store, `contract:${createToken(16)}`) };

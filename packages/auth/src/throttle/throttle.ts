@@ -28,6 +28,16 @@ export interface Throttle {
 
 const MAX_KEY_LENGTH = 8192;
 
+/** Takes back one attempt that a throttle with these options has counted. */
+export async function giveBack(options: ThrottleOptions, key: string): Promise<void> {
+  const keyspace = new Keyspace(options.store, 'throttle', options.purpose);
+  await keyspace.change<Count>(keyspace.keyFor(key), (stored) => {
+    const time = checkedClock(options)();
+    const { count, endsAt } = openCount(stored, 0, time);
+    if (count > 0) return [{ count: count - 1, endsAt }, endsAt - time];
+  });
+}
+
 /**
  * A fixed-window rate limit. The store holds only digests of the keys.
  * @example

@@ -1,12 +1,11 @@
-import { base32crockford } from '@ids/encoding';
 import { checkOptions, equalText } from '@ids/internal';
-import { randomBytes } from '@ids/random';
 import { refusingExtras } from '../checks/options.ts';
 import { checkedClock, checkOwner } from '../checks/values.ts';
 import { AccessError } from '../errors/access-error.ts';
 import { FOR_EVER, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { CodeLimits, type CodeOptions, cleanCode, readPurpose } from './code-limits.ts';
+import { CodeLimits, type CodeOptions, readPurpose } from './code-limits.ts';
+import { newRecoveryCodes, spellingOf } from './recovery-text.ts';
 
 /** The options of {@link createRecoveryCodes}. */
 export interface RecoveryCodeOptions {
@@ -39,15 +38,6 @@ interface CodeSet {
   digests: string[];
 }
 
-const COUNT = 10;
-const CODE_BYTES = 15;
-
-const newCode = (): string => base32crockford.encode(randomBytes(CODE_BYTES)).replace(/.{4}(?!$)/g, '$&-');
-
-/** Crockford's base32 has no O, I or L, so those are misread digits. */
-const spellingOf = (code: unknown): string =>
-  cleanCode(code).toUpperCase().replace(/O/g, '0').replace(/[IL]/g, '1');
-
 /**
  * Recovery codes of 120 bits, of which the store holds only digests.
  * @example const codes = await createRecoveryCodes({ store }).issue(user.id);
@@ -66,7 +56,7 @@ export function createRecoveryCodes(options: RecoveryCodeOptions): ResettableRec
   return refusingExtras<ResettableRecoveryCodes>({
     async issue(identity) {
       const key = keyOf(identity);
-      const codes = Array.from({ length: COUNT }, newCode);
+      const codes = newRecoveryCodes();
       await keyspace.change<CodeSet>(key, () => [
         { digests: codes.map((code) => digestOf(identity, code)) },
         FOR_EVER,

@@ -28,13 +28,15 @@ export function append(reply: FastifyReply, headers: Headers): void {
   for (const [name, value] of headers) reply.header(name, value);
 }
 
-/** Rejects with an error that is the app's to handle. */
-async function answer(reply: FastifyReply, error: unknown, options: AdapterOptions): Promise<void> {
-  const response = responseTo(error, options);
+export async function sendResponse(reply: FastifyReply, response: Response): Promise<void> {
   append(reply, response.headers);
   reply.code(response.status as never);
-  (reply as { send(text: string): unknown }).send(await response.text());
+  (reply as { send(text?: string): unknown }).send((await response.text()) || undefined);
 }
+
+/** Rejects with an error that is the app's to handle. */
+const answer = async (reply: FastifyReply, error: unknown, options: AdapterOptions): Promise<void> =>
+  sendResponse(reply, responseTo(error, options));
 
 /** A refusal never calls `done`. After an async hook, some versions run the handler if the client hangs up. */
 export function hook(

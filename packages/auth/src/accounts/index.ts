@@ -1,0 +1,14 @@
+export { createAccounts } from './accounts.ts';
+export { type MemoryUser, memoryUsers } from './rows/memory.ts';
+export type { User, UserData, Users } from './rows/types.ts';
+export type {
+  AccountChange,
+  AccountEvent,
+  Accounts,
+  AccountsLimits,
+  AccountsOptions,
+  HandleOptions,
+  ImportedCredentials,
+  Mail,
+  Pages,
+} from './types.ts';

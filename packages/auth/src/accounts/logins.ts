@@ -1,0 +1,89 @@
+// Sessions that count only while their user's row has the stamp and address that they began with.
+import { AuthError } from '../errors/auth-error.ts';
+import type { RequestLike } from '../http/request.ts';
+import { createAuth } from '../login/auth.ts';
+import type { CookieOptions } from '../login/cookies.ts';
+import { recordsOf } from '../login/session-backend.ts';
+import type { Auth, Authenticated, AuthenticateOptions, Login, LoginOptions } from '../login/types.ts';
+import { createSessions } from '../sessions/sessions.ts';
+import type { ListedSession, SessionOptions, Sessions } from '../sessions/types.ts';
+import { type Account, bindingOf, isBoundTo } from './rows/account.ts';
+import type { Table } from './rows/table.ts';
+
+interface LoginData {
+  mark: string;
+  /** Unix milliseconds. A login on the app's own word has none. */
+  provedAt?: number;
+  remember?: boolean;
+  userAgent?: string;
+}
+
+/** A good login, with its user as they are now. */
+export interface Caller extends Authenticated<LoginData> {
+  account: Account;
+}
+
+const PURPOSE = '@ids/auth:accounts';
+
+export class Logins {
+  /** It does not look at the row, so signing out works while the users table is down. */
+  readonly unchecked: Auth<LoginData>;
+  private readonly sessions: Sessions<LoginData>;
+
+  constructor(
+    private readonly table: Table,
+    options: Omit<SessionOptions, 'purpose'>,
+    cookie: CookieOptions,
+  ) {
+    this.sessions = createSessions({ ...options, purpose: PURPOSE });
+    this.unchecked = createAuth({ sessions: this.sessions, purpose: PURPOSE, cookie });
+  }
+
+  begin(
+    account: Account,
+    options: Omit<LoginOptions<never>, 'data'>,
+    details: Pick<LoginData, 'provedAt' | 'userAgent'> = {},
+  ): Promise<Login> {
+    const data = { mark: bindingOf(account).mark, remember: options.remember, ...details };
+    return this.unchecked.login(account.id, { ...options, data });
+  }
+
+  /** Ends a new login that will not be delivered. The first of its cookies holds the token. */
+  async discard({ token, headers }: Login): Promise<void> {
+    await this.sessions.destroy(token ?? headers.getSetCookie()[0].split(/[=;]/)[1]);
+  }
+
+  async check(login: Authenticated<LoginData>): Promise<Caller> {
+    const { mark, provedAt } = login.data;
+    const account = await this.table.byBinding({ id: login.identity, mark });
+    if (!account) throw new AuthError('revoked');
+    return { ...login, signedInAt: provedAt === undefined ? login.signedInAt : new Date(provedAt), account };
+  }
+
+  async authenticate(request: RequestLike, options?: AuthenticateOptions): Promise<Caller> {
+    return this.check(await this.unchecked.authenticate(request, options));
+  }
+
+  /** The user of a login that was good a while ago, if it still is. */
+  async recheck(identity: string, sessionId: string): Promise<Account> {
+    const record = await recordsOf(this.sessions).liveById(sessionId);
+    const account =
+      record?.identity === identity && (await this.table.byBinding({ id: identity, mark: record.data.mark }));
+    if (account) return account;
+    throw new AuthError('revoked');
+  }
+
+  /** Those that began with the stamp and address that `account` has. */
+  async list(account: Account): Promise<ListedSession<LoginData>[]> {
+    return (await this.sessions.list(account.id)).filter(({ data }) => isBoundTo(account, data.mark));
+  }
+
+  async end(account: Account, sessionId: string): Promise<void> {
+    await this.sessions.destroyById(account.id, sessionId);
+  }
+
+  /** A login with a later stamp is left alone, so that a slow request cannot end what came after it. */
+  async endAll(account: Account, except?: string): Promise<void> {
+    for (const { id } of await this.list(account)) if (id !== except) await this.end(account, id);
+  }
+}

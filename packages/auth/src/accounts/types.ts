@@ -1,0 +1,176 @@
+import type { Duration } from '@ids/internal';
+import type { Secret } from '@ids/token';
+import type { ApiKeys, IssueApiKeyOptions, IssuedApiKey } from '../api-keys/types.ts';
+import type { CookieOptions } from '../login/cookies.ts';
+import type { Auth, Authenticated } from '../login/types.ts';
+import type { Provider } from '../oauth/types.ts';
+import type { Passkeys } from '../passkeys/types.ts';
+import type { PasswordOptions } from '../password/password.ts';
+import type { SignInLimits } from '../password/sign-in-limits.ts';
+import type { Store } from '../stores/store.ts';
+import type { Limit } from '../throttle/limit.ts';
+import type { Awaitable, User, UserData, Users } from './rows/types.ts';
+
+/** A change to an account. Each is an event, and is told to the owner by mail. */
+export type AccountChange =
+  | 'password_changed'
+  | 'password_reset'
+  | 'email_changed'
+  | 'totp_added'
+  | 'totp_removed'
+  | 'recovery_codes_changed'
+  | 'recovery_code_used'
+  | 'passkey_added'
+  | 'passkey_removed'
+  | 'provider_linked'
+  | 'provider_removed'
+  | 'account_deleted';
+
+/** A message to send, in plain text. */
+export interface Mail {
+  /** One plain mailbox, in lower case. */
+  to: string;
+  /** What it is about, so that you can write your own words. More kinds may come. */
+  kind: 'sign_up' | 'already_signed_up' | 'reset' | 'confirm_email' | AccountChange | (string & {});
+  subject: string;
+  text: string;
+  /** The link in `text`, for the kinds that ask the reader to follow one. It is a secret. */
+  url?: string;
+}
+
+/** Something that happened. It holds no secret. */
+export interface AccountEvent {
+  /** More types may come. */
+  type:
+    | 'signed_up'
+    | 'signed_in'
+    | 'second_step'
+    | 'signed_out'
+    | 'sessions_ended'
+    | 'credentials_imported'
+    | AccountChange
+    | 'refusal'
+    | 'outage'
+    | 'mail_failed'
+    | (string & {});
+  userId?: string;
+  /** The client's IP address. */
+  address?: string;
+  error?: Error & { code?: string };
+}
+
+/** Your pages. Each is a path, or a URL within `origins`. The other paths are on the origin of `home`. */
+export interface Pages {
+  /** Defaults to `'/'`. */
+  home?: string;
+  /** Defaults to `'/sign-in'`. */
+  signIn?: string;
+  /** Defaults to `'/sign-up'`. */
+  signUp?: string;
+  /** Defaults to `'/finish-sign-up'`. */
+  finishSignUp?: string;
+  /** Defaults to `'/second-step'`. */
+  secondStep?: string;
+  /** Defaults to `'/forgot'`. */
+  forgot?: string;
+  /** Defaults to `'/reset'`. */
+  reset?: string;
+  /** Defaults to `'/finish-email'`. */
+  finishEmail?: string;
+  /** Defaults to `'/account'`. */
+  account?: string;
+}
+
+/** How many failed sign-ins and mailed links are allowed. */
+export interface AccountsLimits extends SignInLimits {
+  /** Links of one kind to one mailbox. Defaults to 5 in `'1h'`, which is also the longest window. */
+  mailsToRecipient?: Partial<Limit>;
+  /** Links that one IP address asks for. Defaults to 20 in `'1h'`. */
+  mailsFromAddress?: Partial<Limit>;
+}
+
+/** The options of {@link createAccounts}. */
+export interface AccountsOptions<Row extends User = User> {
+  /** The handler's own, such as `'https://app.example.com'`. Plain http is for `localhost` alone. */
+  origin: string;
+  /** Encrypts links and second factors. Lose it, and nobody's authenticator app works. */
+  secret: Secret;
+  /** Holds logins and counts. With providers or API keys, it must be durable. */
+  store: Store;
+  users: Users<Row>;
+  /** It is called after the answer, and its failure is an event. */
+  sendMail(mail: Mail): unknown;
+  /** Where the handler is mounted. Defaults to `'/auth'`. */
+  basePath?: string;
+  pages?: Pages;
+  /** Front ends on other origins. They may send requests, and get CORS with credentials. */
+  origins?: string | readonly string[];
+  /** Your product's name, for mail and authenticator apps. Defaults to the host of `pages.home`. */
+  name?: string;
+  /** From `createPasskeys`. */
+  passkeys?: Passkeys;
+  /** From `google`, `github`, `microsoft`, `apple` or `oidc`. */
+  providers?: readonly Provider[];
+  /** From `createApiKeys`, with user ids as owners. A reset or a deletion ends a user's keys. */
+  apiKeys?: ApiKeys<unknown>;
+  /** Only `true` lets the address sign up. */
+  allowSignUp?(email: string): Awaitable<boolean>;
+  /** In characters, and at least 8. Defaults to 15. */
+  minPasswordLength?: number;
+  /** A message refuses a new password, and nothing allows it. */
+  passwordRule?(password: string, email: string): Awaitable<string | null | undefined>;
+  limits?: AccountsLimits;
+  /** For how long after its proof a login may change credentials. Defaults to `'10m'`. */
+  recent?: Duration;
+  /** A login ends after this long with no use. Defaults to `'14d'`. */
+  idleTimeout?: Duration;
+  /** A login ends this long after it began. Defaults to `'90d'`. */
+  maxAge?: Duration;
+  cookie?: CookieOptions;
+  /** What you would give `hashPassword`. */
+  hashing?: PasswordOptions;
+  /** Hears each sign-in, refusal, change and outage. Without it, an outage is logged, at most once a minute. */
+  onEvent?(event: AccountEvent): unknown;
+  /** Returns Unix milliseconds. Defaults to `Date.now`. */
+  now?: () => number;
+}
+
+/** What the handler needs from its host. */
+export interface HandleOptions {
+  /** The client's IP address. `false` turns off the limits by client, and nothing at all is an error. */
+  address: string | false | null | undefined;
+  /** Keeps a serverless host alive until mail has gone. Give `false` on a server that stays up. */
+  waitUntil: ((work: Promise<void>) => unknown) | false;
+}
+
+/** What a user had in another system. */
+export interface ImportedCredentials {
+  /** The key of their authenticator app: base32, bytes, or an `otpauth://totp/` URI. */
+  totp?: string | Uint8Array;
+  /** By provider's name, their subject there. A provider with many tenants needs the issuer too. */
+  providers?: Record<string, string | { issuer: string; subject: string }>;
+}
+
+/** A whole sign-in. */
+export interface Accounts<Row extends User = User> {
+  /** Where the handler is mounted. */
+  readonly basePath: string;
+  /** Answers a request under `basePath`, refusals and outages included. */
+  handle(request: Request, options: HandleOptions): Promise<Response>;
+  /** For `nodeAuth`, `fastifyAuth`, `honoAuth` and `nextAuth`. A login's `data` is its user's row as it is now. */
+  readonly auth: Auth<UserData<Row>>;
+  /** Ends all of the user's logins and links. */
+  signOutEverywhere(id: string): Promise<void>;
+  /** For an administrator: turns off the authenticator app, ends logins and links, and tells the user. */
+  removeSecondFactor(id: string): Promise<void>;
+  /** Adds what a user had in another system. It sends no mail. */
+  importCredentials(id: string, credentials: ImportedCredentials): Promise<void>;
+  /**
+   * An API key for the user of a login from `auth`. Unlike one from `apiKeys.issue`, it cannot slip past a reset.
+   * @throws AuthError `revoked` if the login has ended meanwhile.
+   */
+  issueApiKey(
+    login: Pick<Authenticated<unknown>, 'identity' | 'sessionId'>,
+    options?: IssueApiKeyOptions<unknown>,
+  ): Promise<IssuedApiKey>;
+}

@@ -1,0 +1,42 @@
+import type { IncomingMessage } from 'node:http';
+import { checkFunction, checkOptions, warnOnce, wrongKind } from '@ids/internal';
+import type { Accounts, HandleOptions } from '../../accounts/types.ts';
+import { toFetchRequest } from './fetch-request.ts';
+
+/** The options of `nodeAccounts` and `fastifyAccounts`. */
+export interface MountOptions<Request> {
+  /** The client's IP address, or `false` for no limits by client. Defaults to the framework's `request.ip`, or the socket's. */
+  address?(request: Request): HandleOptions['address'];
+  /** For a serverless host, which would otherwise stop before mail has gone. */
+  waitUntil?(work: Promise<void>): unknown;
+}
+
+export type Handler = Pick<Accounts, 'basePath' | 'handle'>;
+
+function defaultAddress({ ip }: { ip?: string }, { socket, headers }: IncomingMessage): string | undefined {
+  const address = ip ?? socket?.remoteAddress;
+  if (headers['x-forwarded-for'] && address === socket?.remoteAddress)
+    warnOnce(
+      'A request came through a proxy, so all clients share its address and its limits. Tell your framework to trust the proxy, or give the option address',
+    );
+  return address;
+}
+
+/** Gives the function that answers one request of a framework. */
+export function mount<Request extends object>(
+  accounts: Handler,
+  options: MountOptions<Request>,
+  caller: string,
+) {
+  if (typeof accounts?.handle !== 'function')
+    throw wrongKind('accounts', 'what createAccounts() gives', accounts);
+  const { address, waitUntil } = checkOptions(options, caller, ['address', 'waitUntil']);
+  if (address !== undefined) checkFunction(address, 'address');
+  if (waitUntil !== undefined) checkFunction(waitUntil, 'waitUntil');
+
+  return async (request: Request, raw: IncomingMessage): Promise<Response> =>
+    accounts.handle(toFetchRequest(raw), {
+      address: address ? address(request) : defaultAddress(request, raw),
+      waitUntil: waitUntil ?? false,
+    });
+}

@@ -1,0 +1,96 @@
+import type { CreationOptionsJson, RequestOptionsJson } from '../passkeys/types.ts';
+import { connect } from './connection.ts';
+import type { Client, ClientOptions } from './types.ts';
+import { checkSupport, createPasskey, usePasskey } from './webauthn.ts';
+
+/** Autofill can wait for longer than a challenge lasts, so it gets a new one this long before the end. */
+const RENEW_BEFORE_MS = 60_000;
+
+/**
+ * Calls the routes of `createAccounts` from a browser.
+ * @example
+ * const client = createClient();
+ * const { status } = await client.signIn({ email, password });
+ */
+export function createClient({ url = '/auth', token, ...others }: ClientOptions = {}): Client {
+  for (const name in others) throw new TypeError(`createClient has no option ${name}`);
+  const { call, fetchAsUser } = connect(url, token);
+  const post =
+    <Result>(path: string) =>
+    (fields: object = {}) =>
+      call<Result>(path, fields);
+  // These take no argument, so that one can be a listener and leave its event unsent.
+  const press =
+    <Result>(path: string) =>
+    () =>
+      call<Result>(path, {});
+  const ofProvider =
+    <Result>(action: string) =>
+    (name: string, fields: object = {}) =>
+      call<Result>(`providers/${encodeURIComponent(name)}${action}`, fields);
+
+  // A browser runs one ceremony at a time, so each ends the one before.
+  let ceremony: AbortController | undefined;
+  function beginCeremony(): AbortController {
+    ceremony?.abort();
+    ceremony = new AbortController();
+    return ceremony;
+  }
+
+  const client: Client = {
+    session: () => call('session'),
+    sessions: () => call('sessions'),
+    signUp: post('sign-up'),
+    finishSignUp: post('sign-up/finish'),
+    signIn: post('sign-in'),
+    secondStep: post('second-step'),
+    forgot: post('forgot'),
+    reset: post('reset'),
+    signOut: press('sign-out'),
+    endSessions: post('sessions/end'),
+    changePassword: post('password'),
+    changeEmail: post('email'),
+    finishEmail: post('email/finish'),
+    addTotp: press('totp'),
+    finishTotp: post('totp/finish'),
+    removeTotp: press('totp/remove'),
+    newRecoveryCodes: press('recovery-codes'),
+    removePasskey: post('passkeys/remove'),
+    signInWithProvider: ofProvider(''),
+    linkProvider: ofProvider('/link'),
+    removeProvider: ofProvider('/remove'),
+    deleteAccount: press('delete'),
+    fetch: fetchAsUser,
+
+    async addPasskey({ name } = {}) {
+      const { signal } = beginCeremony();
+      await checkSupport();
+      const { options } = await call<{ options: CreationOptionsJson }>('passkeys/options', {});
+      return call('passkeys', { response: await createPasskey(options, signal), name });
+    },
+
+    async signInWithPasskey(given = {}) {
+      const { autofill, signal, remember, cookies } = given;
+      const ours = beginCeremony();
+      const abort = () => ours.abort();
+      if (signal?.aborted) abort();
+      signal?.addEventListener('abort', abort, { signal: ours.signal });
+      await checkSupport(autofill);
+      const { options } = await call<{ options: RequestOptionsJson }>('sign-in/passkey/options', {});
+
+      let isStale = false;
+      const renew = () => {
+        isStale = true;
+        abort();
+      };
+      const timer = autofill ? setTimeout(renew, options.timeout - RENEW_BEFORE_MS) : undefined;
+      const response = await usePasskey(options, ours.signal, autofill)
+        .catch((error) => (isStale ? undefined : Promise.reject(error)))
+        .finally(() => clearTimeout(timer));
+      return response
+        ? call('sign-in/passkey', { response, remember, cookies })
+        : client.signInWithPasskey(given);
+    },
+  };
+  return client;
+}

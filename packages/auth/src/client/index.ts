@@ -1,0 +1,11 @@
+export { createClient } from './client.ts';
+export { ClientError } from './error.ts';
+export type {
+  Client,
+  ClientOptions,
+  CurrentSession,
+  Device,
+  ListedPasskey,
+  SignedIn,
+  SignInOptions,
+} from './types.ts';
