@@ -3,4 +3,4 @@ import { guard } from '@/lib/auth';
 // This only renews logins. Each page and action guards itself.
 export default guard.proxy;
 
-export const config = { matcher: '/((?!_next/).*)' };
+export const config = { matcher: '/((?!_next/|auth/).*)' };

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { guard } from '@/lib/auth';
-import { signOut } from './actions';
 import './style.css';
 
 export const metadata: Metadata = { title: 'Notes', referrer: 'same-origin', icons: 'data:,' };
@@ -12,10 +12,12 @@ export default async function Layout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body>
         <header>
-          <strong>Notes</strong>
+          <strong>
+            <Link href="/">Notes</Link>
+          </strong>
           {login && (
-            <form action={signOut}>
-              <span>{login.data.email}</span>
+            <form method="post" action="/auth/sign-out">
+              <Link href="/account">{login.data.email}</Link>
               <button type="submit" className="quiet">
                 Sign out
               </button>

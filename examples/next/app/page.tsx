@@ -1,19 +1,14 @@
+import { NoteForm } from '@/components/note-form';
 import { guard } from '@/lib/auth';
 import { notes } from '@/lib/database';
-import { addNote, removeNote } from './actions';
-import { Form } from './form';
+import { removeNote } from './actions';
 
 export default async function Notes() {
   const { identity } = await guard.required();
   return (
     <>
       <h1>Your notes</h1>
-      <Form action={addNote} button="Add">
-        <label>
-          New note
-          <input name="text" autoComplete="off" maxLength={500} required />
-        </label>
-      </Form>
+      <NoteForm />
       <ul>
         {notes.of(identity).map(({ id, text }) => (
           <li key={id}>

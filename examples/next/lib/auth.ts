@@ -1,20 +1,43 @@
-import { createAuth, createOneTimeTokens, createThrottle } from '@ids/auth';
+import { createAccounts } from '@ids/auth/accounts';
 import { nextAuth } from '@ids/auth/next';
-import { createPasswordChecker } from '@ids/auth/password';
+import { oidc } from '@ids/auth/oauth';
+import { createPasskeys } from '@ids/auth/passkeys';
 import { sqliteStore } from '@ids/auth/sqlite';
-import { db } from './database';
+import { headers } from 'next/headers';
+import { db, users } from './database';
 
-const store = sqliteStore(db);
+const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = process.env;
+const origin = process.env.ORIGIN ?? `http://localhost:${process.env.PORT ?? 3000}`;
 
-// A function, so that `next build` needs no secret.
-export const guard = nextAuth(() =>
-  createAuth<{ email: string }>({
-    secret: process.env.AUTH_SECRET as string,
-    store,
-    cookie: { secure: process.env.NODE_ENV === 'production' },
-  }),
-);
+export const providers = issuer && clientId ? [oidc({ name: 'sso', issuer, clientId, clientSecret })] : [];
 
-export const passwords = createPasswordChecker({ store });
-export const invitations = createOneTimeTokens<string>({ store, purpose: 'sign-up', ttl: '1h' });
-export const mails = createThrottle({ store, purpose: 'mail', limit: 10, window: '1h' });
+function create() {
+  const shared = { origin, name: 'Notes', secret: process.env.AUTH_SECRET as string, store: sqliteStore(db) };
+  return createAccounts({
+    ...shared,
+    users,
+    providers,
+    passkeys: createPasskeys(shared),
+    // Stands in for your mail service.
+    sendMail: ({ to, subject, url }) => console.log(`Mail to ${to}: ${subject} ${url ?? ''}`),
+  });
+}
+
+let made: ReturnType<typeof create> | undefined;
+
+/** Made on first use, so that `next build` needs no secret. */
+export function accounts() {
+  made ??= create();
+  return made;
+}
+
+export const guard = nextAuth(() => accounts().auth);
+
+/** Asks the handler what the browser could ask it, so that a page needs no script. */
+export async function ask<Answer>(path: 'session' | 'sessions'): Promise<Answer> {
+  const cookie = (await headers()).get('cookie') ?? '';
+  const request = new Request(`${origin}/auth/${path}`, { headers: { cookie } });
+  const response = await accounts().handle(request, { address: false, waitUntil: false });
+  if (!response.ok) throw new Error(`The handler answered ${path} with ${response.status}`);
+  return response.json();
+}

@@ -1,32 +1,34 @@
+import type { User, Users } from '@ids/auth/accounts';
 import Database from 'better-sqlite3';
-
-export interface User {
-  id: number;
-  email: string;
-  hash: string;
-}
 
 export interface Note {
   id: number;
   text: string;
 }
 
-// An id is never used again, since a login or a link may still name it.
 export const db = new Database(process.env.DATABASE ?? 'notes.db').exec(`
   PRAGMA journal_mode = WAL;
-  CREATE TABLE IF NOT EXISTS users (id INTEGER PRIMARY KEY AUTOINCREMENT, email TEXT UNIQUE NOT NULL, hash TEXT NOT NULL);
+  CREATE TABLE IF NOT EXISTS accounts (
+    id TEXT PRIMARY KEY, email TEXT UNIQUE NOT NULL, hash TEXT, credentials TEXT, version INTEGER NOT NULL
+  );
   CREATE TABLE IF NOT EXISTS notes (id INTEGER PRIMARY KEY AUTOINCREMENT, owner TEXT NOT NULL, text TEXT NOT NULL)`);
 
-export const users = {
-  add: (email: string, hash: string) =>
-    db
-      .prepare<string[], User>(
-        'INSERT INTO users (email, hash) VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING *',
-      )
-      .get(email, hash),
-  byEmail: (email: string) => db.prepare<string, User>('SELECT * FROM users WHERE email = ?').get(email),
-  rehash: ({ id, hash }: User, newHash: string) =>
-    db.prepare('UPDATE users SET hash = ? WHERE id = ? AND hash = ?').run(newHash, id, hash),
+const row = (sql: string, values: string | User) => db.prepare<[unknown], User>(sql).get(values);
+
+export const users: Users = {
+  byId: (id) => row('SELECT * FROM accounts WHERE id = ?', id),
+  byEmail: (email) => row('SELECT * FROM accounts WHERE email = ?', email),
+  create: (user) =>
+    row(
+      'INSERT OR IGNORE INTO accounts VALUES (:id, :email, :hash, :credentials, :version) RETURNING *',
+      user,
+    ),
+  update: (user) =>
+    row(
+      `UPDATE OR IGNORE accounts SET email = :email, hash = :hash, credentials = :credentials, version = :version
+       WHERE id = :id AND version = :version - 1 RETURNING *`,
+      user,
+    ) !== undefined,
 };
 
 export const notes = {

@@ -4,14 +4,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { freePort, startOpenIdProvider } from '@ids/testing';
 import { launchChromium } from '@ids/testing/browser';
 import { afterAll, beforeAll, expect } from 'vitest';
 
 export const [password, newPassword] = ['a made-up password', 'another made-up password'];
 const folder = mkdtempSync(join(tmpdir(), 'ids-example-'));
-export const DATABASE = join(folder, 'example.db');
 export let origin;
-let server, browser, lines;
+let server, browser, lines, provider;
+export const newContext = (options) => browser.newContext(options);
 
 /** The address in the next line that has one. */
 export async function nextLink() {
@@ -22,9 +24,13 @@ export async function nextLink() {
 }
 
 beforeAll(async () => {
-  server = spawn(process.execPath, [join(import.meta.dirname, '../../server.js')], {
-    cwd: folder,
-    env: { ...process.env, PORT: '0' },
+  const port = await freePort();
+  provider = await startOpenIdProvider(`http://localhost:${port}/auth/providers/sso/callback`);
+  const example = fileURLToPath(new URL('../..', import.meta.url));
+  const settings = { PORT: port, DATABASE: join(folder, 'example.db'), AUTH_SECRET: password.repeat(3) };
+  server = spawn(process.execPath, ['--import', 'tsx', 'server.ts'], {
+    cwd: example,
+    env: { ...process.env, ...settings, ...provider.settings },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   lines = createInterface({ input: server.stdout })[Symbol.asyncIterator]();
@@ -33,16 +39,17 @@ beforeAll(async () => {
 });
 afterAll(async () => {
   server.kill();
+  provider.stop();
   await browser?.close();
   rmSync(folder, { recursive: true });
 });
 
 /** Fills in a form, presses its button, and gives the text of the page that follows. */
 export async function submit(page, button, fields = {}) {
-  for (const [name, value] of Object.entries(fields)) await page.fill(`[name=${name}]`, value);
+  for (const [name, value] of Object.entries(fields)) await page.fill(`main [name="${name}"]`, value);
   await Promise.all([
     page.waitForEvent('load'),
-    page.getByRole('button', { name: button, exact: true }).click(),
+    page.getByRole('button', { name: button, exact: true }).first().click(),
   ]);
   return page.innerText('body');
 }
@@ -65,7 +72,9 @@ export async function followMail(path, name, context) {
 
 export async function signUp(name, context) {
   const page = await followMail('/sign-up', name, context);
-  expect(await submit(page, 'Create account', { name, newPassword: password })).toContain(`Hello, ${name}`);
+  expect(await submit(page, 'Create account', { 'profile.name': name, password })).toContain(
+    `Hello, ${name}`,
+  );
   return page;
 }
 

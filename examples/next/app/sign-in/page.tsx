@@ -1,20 +1,22 @@
 import Link from 'next/link';
-import { signIn } from '../actions';
-import { Form } from '../form';
+import { Email, Field, Form, Heading, type PageProps, Providers } from '@/components/forms';
+import { PasskeySignIn } from '@/components/passkeys';
 
-export default function SignIn() {
+export default async function SignIn({ searchParams }: PageProps) {
+  const { returnTo } = await searchParams;
   return (
     <>
-      <h1>Sign in</h1>
-      <Form action={signIn} button="Sign in" asksEmail>
-        <label>
-          Password
-          <input name="password" type="password" autoComplete="current-password" required />
-        </label>
+      <Heading searchParams={searchParams}>Sign in</Heading>
+      <Form route="sign-in" button="Sign in" hidden={{ returnTo }}>
+        <Email autoComplete="username webauthn" autoFocus />
+        <Field label="Password" name="password" type="password" autoComplete="current-password" />
       </Form>
-      <p>
-        New here? <Link href="/sign-up">Sign up</Link>
-      </p>
+      <PasskeySignIn />
+      <Providers returnTo={returnTo} />
+      <nav>
+        <Link href="/sign-up">New here? Sign up</Link>
+        <Link href="/forgot">Forgot your password?</Link>
+      </nav>
     </>
   );
 }

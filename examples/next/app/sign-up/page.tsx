@@ -1,15 +1,17 @@
 import Link from 'next/link';
-import { signUp } from '../actions';
-import { Form } from '../form';
+import { Email, Form, Heading, type PageProps, Providers } from '@/components/forms';
 
-export default function SignUp() {
+export default function SignUp({ searchParams }: PageProps) {
   return (
     <>
-      <h1>Sign up</h1>
-      <Form action={signUp} button="Send a link" asksEmail />
-      <p>
-        Have an account? <Link href="/sign-in">Sign in</Link>
-      </p>
+      <Heading searchParams={searchParams}>Sign up</Heading>
+      <Form route="sign-up" button="Send a link">
+        <Email autoFocus />
+      </Form>
+      <Providers />
+      <nav>
+        <Link href="/sign-in">Have an account? Sign in</Link>
+      </nav>
     </>
   );
 }

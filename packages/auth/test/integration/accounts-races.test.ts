@@ -61,19 +61,23 @@ test.each(Object.entries(ACTIONS))('a reset in the middle of %s', async (name, p
 });
 
 test.each(Object.entries(ACTIONS))('%s in the middle of a reset', async (name, prepare) => {
+  const clean = await raceOf(prepare);
+  const link = await clean.owner.link('reset', ANN);
+  const resetBy =
+    ({ owner, fields }, token) =>
+    () =>
+      owner.post('reset', { token, ...fields() });
+  const { calls } = await interrupting(clean.app, {}, undefined, resetBy(clean, link));
   let resets = 0;
-  for (let at = 0, count = 1; at < count; at++) {
+  for (const at of calls.keys()) {
     const race = await raceOf(prepare);
     const { app, owner, fields } = race;
     const token = await owner.link('reset', ANN);
-    const { answer, calls } = await interrupting(app, { at, when: 'before' }, race.act, () =>
-      owner.post('reset', { token, ...fields() }),
-    );
-    count = Math.max(count, calls.length);
+    const { answer } = await interrupting(app, { at, when: 'before' }, race.act, resetBy(race, token));
     const where = `before call ${at}, ${calls[at]}`;
     if (answer.error) {
-      // The thief's change came first, and ended the link.
-      expect(answer.error, where).toBe('invalid_token');
+      // The thief's change came first, and ended the link. Or he used a later code.
+      expect(answer.error, where).toBe(name === 'second-step' ? 'bad_code' : 'invalid_token');
       if (LASTING.includes(name)) continue;
       expect((await owner.reset(fields())).result, where).toBe('signed_in');
     }

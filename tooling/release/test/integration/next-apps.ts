@@ -18,8 +18,8 @@ export function build(project, ...flags) {
 }
 
 /** `log` grows with what the server prints. */
-export async function serve(project, env) {
-  const port = await freePort();
+export async function serve(project, env, chosenPort) {
+  const port = chosenPort ?? (await freePort());
   const child = spawn(process.execPath, [NEXT, 'start', '--hostname', '127.0.0.1', '--port', port], {
     cwd: project,
     env: { ...process.env, ...QUIET, AUTH_SECRET: SECRET, ...env },

@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { basename, join } from 'node:path';
-import { createAuth } from '@ids/auth';
+import { createAccounts } from '@ids/auth/accounts';
 import { sqliteStore } from '@ids/auth/sqlite';
-import { launchChromium } from '@ids/testing/browser';
+import { approveAtProvider, freePort, startOpenIdProvider } from '@ids/testing';
+import { addAuthenticator, launchChromium } from '@ids/testing/browser';
 import Database from 'better-sqlite3';
 import { beforeAll, describe, expect, inject, onTestFinished, test, vi } from 'vitest';
 import { installNextExample, NEXT_EXAMPLE } from '../../../scripts/next-example.js';
@@ -46,15 +47,18 @@ async function listen(handle) {
 }
 
 describe.each(VERSIONS)('the example on Next.js %s', (version) => {
-  let project, server, browser;
+  let project, server, browser, origin;
 
   beforeAll(async () => {
     const scratch = new Scratch();
     project = await copyOfExample(scratch, version);
     const { status, output } = build(project);
     expect(status, output).toBe(0);
-    [server, browser] = [await serve(project, { TRUSTED_PROXIES: '1' }), await launchChromium()];
-    return () => Promise.all([browser.close(), server.stop()]).then(() => scratch.remove());
+    const port = await freePort();
+    origin = `http://localhost:${port}`;
+    const provider = await startOpenIdProvider(`${origin}/auth/providers/sso/callback`);
+    [server, browser] = [await serve(project, provider.settings, port), await launchChromium()];
+    return () => Promise.all([browser.close(), server.stop(), provider.stop()]).then(() => scratch.remove());
   });
 
   /** Fills in a form, presses its button, and waits for the text. */
@@ -68,12 +72,19 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
     await page.getByText(expected).first().waitFor();
   }
 
-  async function signUp(email, options, origin = server.origin) {
+  async function followMail(page, email, subject, from = server) {
+    const [, link] = await vi.waitUntil(
+      () => from.log.match(`Mail to ${email}: ${subject}.* (http\\S+)`),
+      10_000,
+    );
+    await page.goto(link);
+  }
+
+  async function signUp(email, options, at = origin, from = server) {
     const page = await (await browser.newContext(options)).newPage();
-    await page.goto(`${origin}/sign-up`);
+    await page.goto(`${at}/sign-up`);
     await submit(page, 'Send a link', { email }, 'Check your mail');
-    const [, path] = await vi.waitUntil(() => server.log.match(`Mail to ${email}: ${server.origin}(\\S+)`));
-    await page.goto(origin + path);
+    await followMail(page, email, 'Finish', from);
     await submit(page, 'Create account', { password }, 'Your notes');
     return page;
   }
@@ -98,7 +109,7 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
       expect([await cookieOf(page), await statusWith(cookie)]).toEqual(['', 307]);
 
       const guess = { email: `nobody-${email}`, password };
-      for (let count = 0; count < 5; count++) await submit(page, 'Sign in', guess, 'password is wrong');
+      for (let count = 0; count < 5; count++) await submit(page, 'Sign in', guess, 'passkey is wrong');
       await submit(page, 'Sign in', guess, 'Too many attempts');
       await submit(page, 'Sign in', { email, password }, '<b>tea</b>');
     });
@@ -106,46 +117,94 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
     test('a login that is due is renewed by a visit or an action, and a sign-out clears one', async () => {
       const db = new Database(join(project, 'notes.db'));
       onTestFinished(() => db.close());
-      const lastWeek = createAuth({
+      const email = `old-${javaScriptEnabled}@example.com`;
+      const page = await signUp(email, { javaScriptEnabled });
+      const row = db.prepare('SELECT * FROM accounts WHERE email = ?').get(email);
+      const lastWeek = createAccounts({
+        origin,
         secret: SECRET,
         store: sqliteStore(db),
+        users: { byId: () => row, byEmail() {}, create() {}, update() {} },
+        sendMail() {},
         now: () => Date.now() - 8 * DAY,
       });
-      const page = await (await browser.newContext({ javaScriptEnabled })).newPage();
       async function plantOldLogin() {
-        const { headers } = await lastWeek.login('99', { data: { email: 'old@example.com' } });
+        const { headers } = await lastWeek.auth.login(row.id);
         const [name, value] = headers.getSetCookie()[0].split(/[=;]/);
-        await page
-          .context()
-          .addCookies([{ name, value, url: 'https://127.0.0.1', httpOnly: true, secure: true }]);
-        return value;
+        await page.context().addCookies([{ name, value, url: origin, httpOnly: true }]);
       }
+      // A planted cookie ends with the browser, and a renewed one has a date.
+      const isRenewed = async () => (await page.context().cookies()).every(({ expires }) => expires > 0);
 
-      const old = await plantOldLogin();
-      expect((await page.goto(server.origin)).headers()['cache-control']).toContain('no-store');
-      expect(await cookieOf(page)).not.toContain(old);
-      const oldAgain = await plantOldLogin();
-      await submit(page, 'Add', { text: `renewed ${javaScriptEnabled}` }, `renewed ${javaScriptEnabled}`);
-      expect(await cookieOf(page)).not.toContain(oldAgain);
+      await plantOldLogin();
+      expect(await isRenewed()).toBe(false);
+      expect((await page.goto(origin)).headers()['cache-control']).toContain('no-store');
+      expect(await isRenewed()).toBe(true);
+      await page.waitForLoadState('networkidle');
+      await plantOldLogin();
+      await submit(page, 'Add', { text: 'renewed' }, 'renewed');
+      expect(await isRenewed()).toBe(true);
       await plantOldLogin();
       await submit(page, 'Sign out', {}, 'New here?');
       expect(await cookieOf(page)).toBe('');
     });
   });
 
+  test('a passkey, a provider, the list of devices and a reset', async () => {
+    const email = 'dee@example.com';
+    const page = await signUp(email);
+    await addAuthenticator(page);
+    await page.goto(`${origin}/account`);
+    await submit(page, 'Add a passkey', {}, 'Added');
+    await page.getByRole('button', { name: 'Link' }).click();
+    await approveAtProvider(page, 'dee');
+    await page.getByText('Unlink').waitFor();
+    // The virtual authenticator answers autofill at once.
+    await submit(page, 'Sign out', {}, 'Your notes');
+
+    const phone = await (await browser.newContext()).newPage();
+    await phone.goto(`${origin}/sign-in?returnTo=/account`);
+    await phone.getByRole('button', { name: 'Continue with single sign-on' }).click();
+    await approveAtProvider(phone, 'dee');
+    await submit(phone, 'End', {}, 'Saved');
+    expect(await statusWith(await cookieOf(page))).toBe(307);
+    await phone.goto(`${origin}/forgot`);
+    await submit(phone, 'Send a link', { email }, 'Check your mail');
+    await followMail(phone, email, 'Reset');
+    await submit(phone, 'Save', { password }, 'Your notes');
+  });
+
+  test('a client that asks for too many links is stopped, and others are not', async () => {
+    const ask = async (address) => {
+      const headers = { 'x-forwarded-for': `forged, ${address}`, 'content-type': 'application/json' };
+      return (
+        await fetch(`${server.origin}/auth/forgot`, {
+          method: 'POST',
+          headers,
+          body: '{"email":"a@example.com"}',
+        })
+      ).status;
+    };
+    for (let count = 0; count < 20; count++) await ask('192.0.2.7');
+    expect([await ask('192.0.2.7'), await ask('192.0.2.8')]).toEqual([429, 200]);
+  });
+
   test("another site's copy of the forms changes nothing", async () => {
     const page = await signUp('bea@example.com', { javaScriptEnabled: false });
-    const copy = (await page.innerHTML('body')).replace(/action="[^"]*"/g, `action="${server.origin}/"`);
+    const copy = (await page.innerHTML('body')).replace(
+      /action="([^"]*)"/g,
+      (_, path) => `action="${new URL(path, origin)}"`,
+    );
     const port = await listen((_, response) => response.setHeader('content-type', 'text/html').end(copy));
     for (const button of ['Add', 'Sign out']) {
       await page.goto(`http://127.0.0.1:${port}/`);
       await page.fill('[name=text]', 'forged');
-      const answered = page.waitForResponse(`${server.origin}/`);
+      const answered = page.waitForResponse((response) => response.request().method() === 'POST');
       await page.getByRole('button', { name: button }).click();
       expect((await answered).status()).toBeGreaterThanOrEqual(400);
-      await page.waitForURL(`${server.origin}/`);
+      await page.waitForURL(`${origin}/**`);
     }
-    await page.goto(server.origin);
+    await page.goto(origin);
     expect([await page.innerText('h1'), await page.locator('li').count()]).toEqual(['Your notes', 0]);
   });
 
@@ -153,12 +212,14 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
     const port = await listen((request, response) => {
       const { 'sec-fetch-site': _, host, ...rest } = request.headers;
       const headers = { ...rest, 'x-forwarded-host': host, 'x-forwarded-for': 'forged, 192.0.2.1' };
-      const onward = forward(server.origin + request.url, { method: request.method, headers }, (answer) =>
+      const onward = forward(behind.origin + request.url, { method: request.method, headers }, (answer) =>
         answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
       );
       request.pipe(onward.on('error', () => response.destroy()));
     });
-    const page = await signUp('cy@example.com', {}, `http://127.0.0.1:${port}`);
+    const behind = await serve(project, { ORIGIN: `http://localhost:${port}` });
+    onTestFinished(behind.stop);
+    const page = await signUp('cy@example.com', {}, `http://localhost:${port}`, behind);
     await submit(page, 'Add', { text: 'proxied' }, 'proxied');
     await submit(page, 'Sign out', {}, 'New here?');
     await submit(page, 'Sign in', { email: 'cy@example.com', password }, 'proxied');

@@ -68,7 +68,9 @@ function refusalUrl({ context: { pages }, fields, returnTo }: Call, page: keyof 
   const back = withQuery(pages[page], { token });
   const isReachable = page !== 'signIn' && back.origin === new URL(pages.home).origin;
   const path = isReachable ? back.href.slice(back.origin.length) : returnTo;
-  return withQuery(pages.signIn, { error: code, returnTo: path });
+  // To a page, these two codes are about a link.
+  const isEnded = code === 'invalid_token' || code === 'expired';
+  return withQuery(pages.signIn, { error: isEnded ? 'revoked' : code, returnTo: path });
 }
 
 export function answerError(call: Call, error: Error): Response {
