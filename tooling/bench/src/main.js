@@ -1,4 +1,4 @@
-// pnpm bench [speed | memory | startup | scaling | stores | throttle | browser | metro] [pattern] [--json]
+// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | browser | metro] [pattern] [--json]
 import { parseArgs } from 'node:util';
 import { heading, line, ROWS } from './rows.js';
 
@@ -9,6 +9,7 @@ const FILES = {
   scaling: 'scaling',
   stores: 'stores',
   throttle: 'throttle',
+  accounts: 'accounts',
   browser: 'browser',
   metro: 'metro',
 };

@@ -64,6 +64,7 @@ const PARTS = {
   startup: () => sideBySide('startup', onBothNodes('startup')),
   scaling: () => table('scaling', run('scaling').results),
   throttle: () => table('throttle', run('throttle').results),
+  accounts: () => table('accounts', run('accounts').results),
   stores: () => table('stores', run('stores').results),
 };
 

@@ -27,6 +27,7 @@ const SIZE = [
 export const ROWS = {
   speed: SPEED,
   browser: SPEED,
+  accounts: SPEED,
   throttle: [[...SPEED[0], 'Our round trips'], (result) => [...speedRow(result), result.trips]],
   size: SIZE,
   metro: SIZE,

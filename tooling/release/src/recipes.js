@@ -1,6 +1,8 @@
 import { read, root } from './packages.js';
 
-const blocks = read(root, 'docs/recipes.md').matchAll(/^```\w+ file=(\S+)\n([\s\S]*?)^```/gm);
+const pages = ['docs/recipes.md', 'docs/sign-in.md'].map((page) => read(root, page)).join('');
 
-/** The files that docs/recipes.md shows, by name. */
-export const RECIPES = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+/** The whole files that the manual shows, by name. */
+export const RECIPES = Object.fromEntries(
+  [...pages.matchAll(/^```\w+ file=(\S+)\n([\s\S]*?)^```/gm)].map(([, name, code]) => [name, code]),
+);

@@ -43,7 +43,7 @@ const keptBytes = (from, call) =>
     const freed = before - heap();
     console.log(freed / kept.length);`);
 
-const coldStart = (from, call) =>
+export const coldStart = (from, call) =>
   evaluate(`
     const start = performance.now();
     const m = await import('${from}');

@@ -97,6 +97,27 @@ test('Drizzle', async () => {
   expect(found).toEqual([expect.stringMatching(/^user_\w{26}$/), [1000, 2000], [expect.any(Number)]]);
 });
 
+test.each([
+  ['sql', 'pool', 'table.schema'],
+  [
+    'drizzle',
+    'drizzle(pool)',
+    "'CREATE TABLE users (id text PRIMARY KEY, email text NOT NULL UNIQUE, hash text, credentials text, version integer NOT NULL)'",
+  ],
+])('the users table in %s keeps the contract', async (kind, client, schema) => {
+  const { port, stop } = await startPostgres();
+  onTestFinished(stop);
+  const passed = resultOf(`
+    import { usersContract } from '@ids/auth/testing'; import { drizzle } from 'drizzle-orm/node-postgres';
+    import pg from 'pg'; import * as table from './users-${kind}.ts';
+    const pool = new pg.Pool({ connectionString: 'postgres://postgres@127.0.0.1:${port}' });
+    await pool.query(${schema});
+    let result = 0;
+    for (const { run } of usersContract()) await run(table.usersOn(${client})).then(() => result++);
+    await pool.end()`);
+  expect(passed).toBe(9);
+});
+
 test('Mongoose', () => {
   const links = resultOf(`
     import { Link } from './models.ts';

@@ -1,0 +1,275 @@
+// Options, bad input and forms. The stories, faults and races are in integration/.
+import { readFileSync } from 'node:fs';
+import { NOT_ERRORS } from '@ids/testing';
+import { describe, expect, test } from 'vitest';
+import { createAccounts, memoryUsers } from '../src/accounts/index.ts';
+import { memoryStore } from '../src/index.ts';
+import { createPasskeys } from '../src/passkeys/index.ts';
+import { usersContract } from '../src/testing/index.ts';
+import { ANN, importedRow, ORIGIN, PASSWORD, startApp } from './accounts.ts';
+import { DAY, SECRET } from './helpers.ts';
+import { STAND_INS } from './providers.ts';
+
+const OPTIONS = { origin: ORIGIN, secret: SECRET, store: memoryStore(), users: memoryUsers(), sendMail() {} };
+const { provider } = STAND_INS.google();
+
+test.each([
+  [{ origin: 'http://app.example' }, /origin must be https, or http on localhost/],
+  [{ origin: `${ORIGIN}/auth` }, /no path/],
+  [{ origins: ['*'] }, /Each of origins/],
+  [{ secret: undefined }, /secret/],
+  [{ store: {} }, /memoryStore/],
+  [{ users: {} }, /users.byId.*memoryUsers/],
+  [{ sendMail: undefined }, /sendMail/],
+  [{ basePath: '/auth/' }, /no slash at its end/],
+  [{ pages: { reset: 'https://other.example/reset' } }, /pages.reset .* listed in origins/],
+  [{ pages: { login: '/in' } }, /login/],
+  [{ name: 'A\nBcc: x' }, /one line/],
+  [{ passkeys: true }, /createPasskeys/],
+  [{ providers: provider }, /a list/],
+  [{ providers: [provider, provider] }, /Two providers/],
+  [{ apiKeys: {} }, /createApiKeys/],
+  [{ allowSignUp: false }, /allowSignUp/],
+  [{ minPasswordLength: 4 }, /minPasswordLength/],
+  [{ limits: { mailsToRecipient: { window: '1d' } } }, /at most '1h'/],
+  [{ limits: { mails: {} } }, /mails/],
+  [{ recent: 10 }, /recent/],
+  [{ cookie: { secure: false } }, /cookie.secure/],
+  [{ hashing: { timeCost: 1 } }, /timeCost/],
+  [{ baseUrl: ORIGIN }, /baseUrl/],
+])('the option %j throws at start-up', (options, message) => {
+  expect(() => createAccounts({ ...OPTIONS, ...options })).toThrow(message);
+});
+
+test.each([
+  [undefined, /address/],
+  [{ address: undefined, waitUntil: false }, /IP address/],
+  [{ address: '192.0.2.1' }, /waitUntil/],
+])('handle needs both of its options, and not %j', async (options, message) => {
+  await expect(
+    createAccounts(OPTIONS).handle(new Request(`${ORIGIN}/auth/session`), options),
+  ).rejects.toThrow(message);
+});
+
+describe('a users table', () => {
+  test.each(usersContract())('in memory: $name', ({ run }) =>
+    expect(run(memoryUsers())).resolves.toBeUndefined(),
+  );
+
+  test.each([
+    [
+      'ignores the version',
+      (users) => ({
+        update: async (user) => users.update({ ...user, version: (await users.byId(user.id)).version + 1 }),
+      }),
+    ],
+    [
+      'gives the row of a taken address',
+      (users) => ({ create: async (user) => (await users.create(user, {})) ?? users.byEmail(user.email) }),
+    ],
+    [
+      'cuts long text',
+      (users) => ({
+        update: (user) => users.update({ ...user, credentials: user.credentials.slice(0, 255) }),
+      }),
+    ],
+  ])('that %s fails the contract', async (_, faultsOf) => {
+    const users = memoryUsers();
+    await expect(
+      Promise.all(usersContract().map(({ run }) => run({ ...users, ...faultsOf(users) }))),
+    ).rejects.toThrow();
+  });
+
+  test.each([
+    [{ byId: async () => importedRow({ credentials: undefined }) }, /credentials .* a string or null/],
+    [{ byId: async () => [await importedRow()] }, /one row/],
+    [{ byId: async () => importedRow({ version: null }) }, /version/],
+    [{ byId: async () => importedRow({ credentials: '{"v":2}' }) }, /newer release/],
+    [{ update: () => ({ rowCount: 0 }) }, /true or false/],
+    [{ update: () => false }, /nobody else wrote/],
+  ])('with a mistake lets nobody in, and names it: %#', async (faults, message) => {
+    const users = { ...memoryUsers(), byId: () => importedRow(), ...faults };
+    await expect(createAccounts({ ...OPTIONS, users }).auth.login('7')).rejects.toThrow(message);
+  });
+});
+
+async function signedIn(options) {
+  const app = startApp(options);
+  await app.users.create(await importedRow(), {});
+  const user = app.browser();
+  await user.signIn();
+  return { app, user };
+}
+
+describe('bad input', async () => {
+  const { app, user } = await signedIn({ limits: { mailsFromAddress: { limit: 1000 } } });
+  const before = await app.row();
+
+  async function expectRefused(answering, status) {
+    const mails = app.mails.length;
+    const { response, error, message } = await answering;
+    expect([Math.floor(response.status / 100), typeof error, typeof message]).toEqual([
+      4,
+      'string',
+      'string',
+    ]);
+    expect([response.status, await app.row(), app.mails.length]).toEqual([
+      status ?? response.status,
+      before,
+      mails,
+    ]);
+    expect(await user.email()).toBe(ANN);
+  }
+
+  const signUp = { token: await user.link('sign_up', 'new@example.com'), password: PASSWORD };
+  const reset = { token: await user.link('reset', ANN), password: PASSWORD };
+  const manner = { remember: true, cookies: true, returnTo: '/' };
+  const GOOD = {
+    'sign-up': { email: ANN },
+    forgot: { email: ANN },
+    email: { email: 'new@example.com' },
+    'sign-up/finish': { ...signUp, profile: {}, ...manner },
+    'sign-in': { email: ANN, password: PASSWORD, ...manner },
+    'second-step': { token: 'x', code: '123456' },
+    reset: { ...reset, code: '123456', keep: true, ...manner },
+    'sessions/end': { id: 'a'.repeat(64), others: false },
+    password: { password: PASSWORD },
+    'email/finish': { token: 'x' },
+    'totp/finish': { pending: 'x', code: '123456' },
+    passkeys: { response: {}, name: 'x' },
+    'passkeys/remove': { id: 'x' },
+    'sign-in/passkey': { response: {} },
+    'providers/google': manner,
+  };
+
+  test.each(Object.entries(GOOD))('junk in each field of %s', async (path, good) => {
+    for (const name of Object.keys(good))
+      for (const junk of [
+        1.5,
+        ['x'],
+        [],
+        'nul\0',
+        '\ud800',
+        'x'.repeat(5000),
+        JSON.parse('{"__proto__":{}}'),
+      ])
+        await expectRefused(user.post(path, { ...good, [name]: junk }));
+  });
+
+  test.each([...Object.keys(GOOD), 'sign-out', 'delete', 'totp'])(
+    'a bad body or origin at %s',
+    async (path) => {
+      const send = (body, type = 'application/json') =>
+        user.send(user.requestTo(path, { method: 'POST', body, headers: { 'content-type': type } }));
+      for (const body of ['{', '[]', 'null', Uint8Array.of(0xff)]) await expectRefused(send(body), 400);
+      await expectRefused(send(JSON.stringify(GOOD[path] ?? {}), 'text/plain'), 415);
+      await expectRefused(send(JSON.stringify({ ...GOOD[path], more: 'x'.repeat(0x1_0000) })), 413);
+      await expectRefused(user.post(path, GOOD[path], { origin: 'https://evil.example' }), 403);
+      await expectRefused(
+        user.post(path, GOOD[path], { origin: 'null', 'sec-fetch-site': 'same-site' }),
+        403,
+      );
+      await expectRefused(user.get(path), 405);
+    },
+  );
+
+  test.each([
+    'Ann <ann@example.com>',
+    'ann@example.com,eve@example.com',
+    'ann＠example.com',
+    'eve＠evil.example@example.com',
+    '"eve@evil.example"@example.com',
+    'eve%evil.example@example.com',
+    '=?utf-8?q?eve=40evil.example=3e?=@example.com',
+    'ann(x)@example.com',
+    'ann@example.com\r\nBcc: eve@example.com',
+    'a\u200bnn@example.com',
+    'ann\ufe0f@example.com',
+    'ann@example。com',
+    'ann@[192.0.2.1]',
+    'ann@192.0.2.1',
+    'ann@example',
+    'a..b@example.com',
+    `${'a'.repeat(65)}@example.com`,
+  ])('%j is no mailbox', async (email) => {
+    expect(await user.try('sign-up', { email })).toBe('bad_email');
+  });
+
+  test.each(["o'brien+tag@mail.example.co.uk", 'zoë@bücher.example', '用户@例子.广告'])(
+    '%s is one',
+    async (email) => {
+      expect(await user.link('sign_up', email)).toEqual(expect.any(String));
+    },
+  );
+
+  test('an old password is not taken and left unchecked, and an unknown route is 404', async () => {
+    await expectRefused(user.post('password', { password: PASSWORD, currentPassword: 'wrong' }), 400);
+    for (const path of ['constructor', 'providers/other', 'session/'])
+      await expectRefused(user.get(path), 404);
+  });
+
+  test('a form cannot run a route that answers with data', async () => {
+    for (const path of [
+      'totp',
+      'totp/finish',
+      'recovery-codes',
+      'passkeys/options',
+      'sign-in/passkey/options',
+    ])
+      expect((await user.form(path)).error).toBe('bad_request');
+  });
+});
+
+test('whatever a hook throws, nobody is let in, and it is heard', async () => {
+  for (const thrown of NOT_ERRORS) {
+    const app = startApp({ passwordRule: () => Promise.reject(thrown) });
+    const user = app.browser();
+    const token = await user.link('sign_up', ANN);
+    expect(await user.try('sign-up/finish', { token, password: PASSWORD })).toBe('server_error');
+    expect([app.events.at(-1).type, await app.row()]).toEqual(['outage', undefined]);
+  }
+});
+
+test('forms go to their pages, and never to another site', async () => {
+  const { app, user } = await signedIn();
+  const to = async (path, fields) =>
+    (await user.form(path, fields)).response.headers.get('location').replace(ORIGIN, '');
+  const token = await user.link('reset', ANN);
+  expect(await to('reset', { token, password: 'short' })).toBe(`/reset?token=${token}&error=weak_password`);
+  expect(await to('sign-in', { email: 'x', returnTo: '/a' })).toBe('/sign-in?error=bad_email&returnTo=%2Fa');
+  expect(await to('sessions/end', { others: 'on', returnTo: '/a?error=x#b' })).toBe('/a?status=done#b');
+  for (const returnTo of ['//evil.example', '/\\evil.example', '/.//evil.example', 'https://evil.example'])
+    expect(await to('sessions/end', { others: 'on', returnTo })).toBe('/account?status=done');
+  expect(await to('second-step', { code: '1' })).toBe('/sign-in?error=invalid_token');
+  app.clock.time += DAY;
+  expect(await to('delete')).toBe('/sign-in?error=sign_in_again&returnTo=%2Faccount');
+  app.around = (name, call) => (name === 'users.byId' ? new Promise(() => {}) : call());
+  expect(await to('sign-out')).toBe('/?status=done');
+  expect(await to('email/finish', { token: 'a.b' })).toBe(
+    '/sign-in?error=no_auth_data&returnTo=%2Ffinish-email%3Ftoken%3Da.b',
+  );
+});
+
+// Users hold values like these. Add to the fixture for a new format; never change what is in it.
+test('a stored account still opens: its login, link, app, recovery code, passkey and provider', async () => {
+  const saved = JSON.parse(readFileSync(new URL('./fixtures/accounts.json', import.meta.url), 'utf8'));
+  const [store, users] = [memoryStore(), memoryUsers()];
+  for (const [key, value] of saved.entries) await store.add(key, value, DAY);
+  await users.create(saved.row, {});
+  const now = () => saved.time;
+  const passkeys = createPasskeys({ origin: ORIGIN, name: 'Example', secret: SECRET, store, now });
+  const app = startApp({ store, users, now, passkeys });
+  app.clock.time = saved.time;
+  const user = app.browser();
+  expect(await user.get('session', { cookie: saved.cookie })).toMatchObject({
+    user: { email: ANN },
+    recoveryCodes: 10,
+    passkeys: [{ name: 'Zoë’s 🔑' }],
+  });
+  expect(await user.try('sign-in/passkey', { response: saved.assertion })).toBe('signed_in');
+  expect((await user.useProvider('google')).status).toBe('second_step');
+  expect(await user.try('second-step', { code: app.codeOf(saved.key) })).toBe('signed_in');
+  expect(await user.try('reset', { token: saved.link, password: PASSWORD, code: saved.recoveryCode })).toBe(
+    'signed_in',
+  );
+});

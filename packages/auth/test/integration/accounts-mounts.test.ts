@@ -1,0 +1,209 @@
+// The one line on each framework, and the client in Node and in Chromium.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { getConnInfo } from '@hono/node-server/conninfo';
+import { takeWarnings } from '@ids/testing';
+import { addAuthenticator } from '@ids/testing/browser';
+import { buildSync } from 'esbuild';
+import express from 'express';
+import express4 from 'express4';
+import Fastify from 'fastify';
+import { Hono } from 'hono';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { fastifyAccounts } from '../../src/adapters/fastify/index.ts';
+import { nodeAccounts, nodeAuth } from '../../src/adapters/node/index.ts';
+import { createClient } from '../../src/client/index.ts';
+import { memoryStore } from '../../src/index.ts';
+import { createPasskeys } from '../../src/passkeys/index.ts';
+import { ANN, EVE, NEW_PASSWORD, PASSWORD, startApp } from '../accounts.ts';
+import { SECRET } from '../helpers.ts';
+import { blocksOf, importBlock } from './manual.ts';
+import { newPage, startSite } from './pages.ts';
+
+async function onFastify(accounts, options) {
+  const app = Fastify().register(fastifyAccounts(accounts), options);
+  await app.ready();
+  return app.routing;
+}
+
+const MOUNTS = {
+  'node:http': (accounts) => nodeAccounts(accounts),
+  'Express 5': (accounts) => express().use(nodeAccounts(accounts)),
+  'Express 5, after parsers': (accounts) =>
+    express().use(express.json(), express.urlencoded(), nodeAccounts(accounts)),
+  'Express 4, under its path': (accounts) => express4().use('/auth', nodeAccounts(accounts)),
+  'Express 4, after parsers': (accounts) =>
+    express4().use(express4.json(), express4.urlencoded({ extended: true }), nodeAccounts(accounts)),
+  Fastify: onFastify,
+  'Fastify, with a prefix': (accounts) => onFastify(accounts, { prefix: '/auth' }),
+  Hono: (accounts) =>
+    getRequestListener(
+      new Hono().all('/auth/*', (c) =>
+        accounts.handle(c.req.raw, { address: getConnInfo(c).remote.address, waitUntil: false }),
+      ).fetch,
+      { overrideGlobalObjects: false },
+    ),
+};
+
+const mailed = (app, kind, to) => vi.waitFor(() => app.tokenOf(kind, to));
+
+test.each(Object.entries(MOUNTS))('on %s: forms, cookies, bearer tokens and bad bodies', async (_, mount) => {
+  const site = await startSite('127.0.0.1');
+  const app = startApp({ origin: site.origin });
+  site.handle = await mount(app.accounts);
+  const url = `${site.origin}/auth`;
+  const client = createClient({ url });
+  const post = (path, body, headers) =>
+    fetch(`${url}/${path}`, { method: 'POST', body, headers, redirect: 'manual' });
+
+  await client.signUp({ email: ANN });
+  const fields = { token: await mailed(app, 'sign_up'), password: PASSWORD, 'profile.name': 'Zoë & co' };
+  const { status, headers } = await post('sign-up/finish', new URLSearchParams(fields));
+  expect([status, headers.get('location')]).toEqual([303, `${site.origin}/?status=signed_in`]);
+  expect([(await app.row()).profile, app.events.at(-1).address]).toEqual([{ name: 'Zoë & co' }, '127.0.0.1']);
+  expect(headers.getSetCookie().map((cookie) => cookie.split('=')[0])).toEqual(['auth', 'authTwin']);
+
+  const refusal = client.signIn({ email: ANN, password: NEW_PASSWORD });
+  await expect(refusal).rejects.toMatchObject({ name: 'ClientError', code: 'bad_credentials', status: 401 });
+  const first = await client.signIn({ email: ANN, password: PASSWORD, cookies: false });
+  const second = await client.signIn({ email: ANN, password: PASSWORD, cookies: false });
+  expect((await createClient({ url, token: first.token }).session()).user).toBe(null);
+  expect((await createClient({ url, token: second.token }).session()).user.email).toBe(ANN);
+  await client.changePassword({ password: NEW_PASSWORD });
+  expect((await (await client.fetch(`${url}/session`)).json()).user.email).toBe(ANN);
+  await client.signOut();
+  expect(await client.session()).toEqual({ user: null });
+
+  const big = JSON.stringify({ email: ANN, more: 'x'.repeat(70_000) });
+  const answers = [
+    await post('forgot', big, { 'content-type': 'application/json' }),
+    await post('forgot', 'x'),
+    await post('sign-out'),
+  ];
+  expect(answers.map(({ status }) => status)).toEqual([413, 415, 200]);
+  expect((await fetch(`${site.origin}/authors`)).status).toBe(404);
+});
+
+test('behind a proxy that the app does not trust, it warns; and a throttled client learns how long to wait', async () => {
+  const app = startApp({ limits: { mailsFromAddress: { limit: 1 } } });
+  const server = createServer(nodeAccounts(app.accounts));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${server.address().port}/auth`;
+  await fetch(`${url}/session`, { headers: { 'x-forwarded-for': '192.0.2.1' } });
+  expect(takeWarnings()).toEqual([expect.stringMatching(/through a proxy/)]);
+  await createClient({ url }).forgot({ email: ANN });
+  await expect(createClient({ url }).forgot({ email: ANN })).rejects.toMatchObject({
+    status: 429,
+    retryAfter: 3600,
+  });
+});
+
+test("the manual's app, of under 40 lines, signs up and resets with script off", async () => {
+  const [site, page, [code]] = [
+    await startSite(),
+    await newPage({ javaScriptEnabled: false }),
+    blocksOf('sign-in.md', 'ts'),
+  ];
+  expect(code.split('\n').length).toBeLessThan(40);
+  vi.stubEnv('APP_SECRET', SECRET);
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  site.handle = (
+    await importBlock(`${code.replace('http://localhost:3000', site.origin)}\nexport { app };`)
+  ).app;
+
+  for (const path of ['/sign-up', '/forgot']) {
+    log.mockClear();
+    await page.context().clearCookies();
+    await page.goto(site.origin + path);
+    await page.getByLabel('Email').fill(ANN);
+    await page.click('button');
+    await page.goto(await vi.waitFor(() => log.mock.lastCall[1].match(/http\S+/)[0]));
+    await page.getByLabel('Password').fill(PASSWORD);
+    await page.click('button');
+    expect(await page.innerText('pre')).toBe(`"${ANN}"`);
+  }
+});
+
+test('a front end on app. and the handler on api. work after a reload, and send nothing elsewhere', async () => {
+  const [front, api, other] = await Promise.all(
+    ['app', 'api', 'other'].map((name) => startSite(`${name}.example.localhost`)),
+  );
+  const app = startApp({
+    origin: api.origin,
+    origins: [front.origin],
+    pages: { home: front.origin },
+    passkeys: createPasskeys({ origin: front.origin, name: 'Example', secret: SECRET, store: memoryStore() }),
+  });
+  const cors = (request, response, next) => {
+    const allowed = { Origin: front.origin, Credentials: 'true', Headers: 'X-Auth' };
+    for (const [name, value] of Object.entries(allowed))
+      response.setHeader(`Access-Control-Allow-${name}`, value);
+    return request.method === 'OPTIONS' ? response.end() : next();
+  };
+  const guard = nodeAuth(app.accounts.auth);
+  api.handle = express()
+    .use(nodeAccounts(app.accounts), cors)
+    .post('/notes', guard.required(), (request, response) => response.json(guard.current(request).data.email))
+    .post('/away', (_request, response) => response.redirect(307, other.origin));
+  const contents = `import { createClient } from './src/client/index.ts'; window.client = createClient({ url: '${api.origin}/auth' })`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  front.handle = (_request, response) =>
+    response.setHeader('content-type', 'text/html').end(`<script>${text}</script>`);
+  const seen = [];
+  other.handle = (request, response) =>
+    seen.push(request.headers['x-auth']) && cors(request, response, () => response.end());
+
+  const page = await newPage();
+  const call = (tab, method, ...args) =>
+    tab.evaluate(
+      ([name, given]) =>
+        window.client[name](...given).then(
+          (answer) => answer.json?.() ?? answer,
+          (error) => error.code ?? error.name,
+        ),
+      [method, args],
+    );
+  const note = (tab) => call(tab, 'fetch', `${api.origin}/notes`, { method: 'POST' });
+  async function signUp(tab, email) {
+    await tab.goto(front.origin);
+    await call(tab, 'signUp', { email });
+    await call(tab, 'finishSignUp', { token: await mailed(app, 'sign_up', email), password: PASSWORD });
+  }
+
+  await signUp(page, ANN);
+  expect(app.mails[0].url).toMatch(`${front.origin}/finish-sign-up?token=`);
+  await page.reload();
+  expect(await note(page)).toBe(ANN);
+  await page.evaluate((url) => window.client.fetch(url, { method: 'POST' }), other.origin);
+  expect([await call(page, 'fetch', `${api.origin}/away`, { method: 'POST' }), seen]).toEqual([
+    'TypeError',
+    [undefined],
+  ]);
+
+  await addAuthenticator(page);
+  expect([await call(page, 'addPasskey', { name: 'Laptop' }), await call(page, 'addPasskey')]).toEqual([
+    { status: 'done' },
+    'already_added',
+  ]);
+  await call(page, 'signOut');
+  expect((await call(page, 'signInWithPasskey')).status).toBe('signed_in');
+  expect((await call(page, 'session')).passkeys).toMatchObject([
+    { name: 'Laptop', lastUsedAt: expect.any(String) },
+  ]);
+
+  // Another tab replaces the login, first with Ann's and then with Eve's.
+  const tab = await page.context().newPage();
+  await tab.goto(front.origin);
+  await call(tab, 'changePassword', { password: NEW_PASSWORD });
+  expect(await note(page)).toBe(ANN);
+  await signUp(tab, EVE);
+  expect([await note(page), await note(page)]).toEqual([{ error: 'csrf' }, { error: 'csrf' }]);
+  expect(await call(page, 'deleteAccount')).toBe('unexpected_identity');
+});
