@@ -4,7 +4,7 @@ import { createJwtIssuer, createJwtVerifier, generateKeyPair, remoteKeySet } fro
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { AccessError, AuthError, authenticateBearer, errorResponse } from '../src/index.ts';
 import { FRAMEWORKS, listening } from './frameworks.ts';
-import { request, SECRET, withBearer } from './helpers.ts';
+import { outcome, request, SECRET, withBearer } from './helpers.ts';
 
 const names = { issuer: 'login', audience: 'api' };
 const { privateKey, publicKey } = await generateKeyPair();
@@ -136,5 +136,38 @@ describe('authenticateBearer', () => {
     await expect(authenticateBearer(request({ cookie: `token=${good}` }), verifier)).rejects.toThrow(
       'no credential',
     );
+  });
+});
+
+describe('scopeClaim', async () => {
+  const token = await sign({ sub: 'ann', scope: 'write', roles: ['read'] });
+
+  test('that claim alone is read', async () => {
+    const check = (scope, scopeClaim) =>
+      outcome(authenticateBearer(withBearer({ token }), verifier, { scopes: [scope], scopeClaim }));
+    const outcomes = [
+      await check('read', 'roles'),
+      await check('write', 'roles'),
+      await check('read'),
+      await check('write', 'permissions'),
+    ];
+    expect(outcomes).toEqual(['ok', ...Array(3).fill('insufficient_scope')]);
+  });
+
+  test.each(FRAMEWORKS)('on $name, the guard or the route names it', async ({ bearerOf, start }) => {
+    const guard = bearerOf(verifier, { scopeClaim: 'roles' });
+    const route = (options) => ({ before: guard.required(options), handle: async () => ({ body: 'in' }) });
+    const app = await start({
+      '/read': route({ scopes: ['read'] }),
+      '/write': route({ scopes: ['write'] }),
+      '/own': route({ scopes: ['write'], scopeClaim: 'scope' }),
+    });
+    const answers = await Promise.all(
+      ['/read', '/write', '/own'].map((path) =>
+        app.send(path, { headers: { authorization: `Bearer ${token}` } }),
+      ),
+    );
+    await app.close();
+    expect(answers.map(({ status }) => status)).toEqual([200, 403, 200]);
   });
 });

@@ -240,3 +240,8 @@ describe.each(['totp', 'recovery'])('the counts of %s', (name) => {
     await expect(reset()).rejects.toThrow('identity must be');
   });
 });
+
+test('a colon in a label is replaced, since apps take it for the end of the issuer', () => {
+  const totp = createTotp({ secret: SECRET, store: memoryStore(), issuer: 'Example' });
+  expect(totp.enroll('ann', { label: 'team:ann' }).uri).toMatch('otpauth://totp/Example:team%20ann?');
+});

@@ -4,6 +4,7 @@ export { charset } from './charset.ts';
 export { createRandom, type Random } from './create-random.ts';
 export { customAlphabet } from './custom-alphabet.ts';
 export { collisionProbability, entropyBits } from './entropy.ts';
+export { isNanoid, type NanoidFormat } from './is-nanoid.ts';
 export { pick, sample, shuffle } from './lists.ts';
 export { nanoid } from './nanoid.ts';
 export { randomBigInt, randomFloat, randomInt } from './numbers.ts';

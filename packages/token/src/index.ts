@@ -3,7 +3,7 @@ export type { Algorithm } from './algorithms.ts';
 export { type ApiKey, type ApiKeyString, createApiKey, isApiKey } from './api-key.ts';
 export { type Crypter, type CrypterOptions, createCrypter } from './crypter.ts';
 export { TokenError, type TokenErrorCode } from './error.ts';
-export { createJwt, decodeJwtUnverified, type Jwt, type JwtOptions } from './jwt.ts';
+export { createJwt, decodeJwtUnverified, type Jwt, type JwtOptions, type JwtSettings } from './jwt.ts';
 export type { JwtClaims } from './jwt-rules.ts';
 export type { Ttl } from './lifetime.ts';
 export { createToken, hashToken } from './opaque.ts';

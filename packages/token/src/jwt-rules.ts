@@ -1,8 +1,16 @@
 // What a JWT's claims must hold, whichever kind of key signs it.
-import { checkRecord, checkString, type Duration, parseDuration, wrongKind } from '@ids/internal';
+import {
+  checkBoolean,
+  checkRecord,
+  checkString,
+  type Duration,
+  parseDuration,
+  wrongKind,
+} from '@ids/internal';
 import type { CheckedClaims } from './claims.ts';
 import { TokenError } from './error.ts';
 import type { Lifetime } from './lifetime.ts';
+import { held } from './public-key/soon.ts';
 
 /** The registered claims of RFC 7519. Times are Unix **seconds**. */
 export interface JwtClaims {
@@ -24,7 +32,12 @@ export interface JwtRules {
   type?: string;
   /** Refuses a token whose `iat` is missing, in the future, or this long ago. */
   maxAge?: Duration;
+  /** False also accepts a token with no `exp`. It needs `maxAge`. */
+  requireExpiry?: boolean;
 }
+
+/** Claims that a token must have: each an exact value, or a synchronous function that accepts by returning `true`. */
+export type ClaimRules = Record<string, string | number | boolean | ((value: unknown) => boolean)>;
 
 const isNames = (value: unknown): value is string | string[] =>
   [value].flat().every((item) => typeof item === 'string');
@@ -45,22 +58,25 @@ function isFor(ours: string[], aud: unknown): boolean {
 
 /** Checks all but the issuer, which each kind of verifier knows in its own way. */
 export function claimsChecker(
-  { claims = {}, maxAge }: JwtRules,
+  { claims = {}, maxAge, requireExpiry = true }: Omit<JwtRules, 'claims'> & { claims?: ClaimRules },
   audiences: string[],
 ): (claims: CheckedClaims, lifetime: Lifetime) => void {
   const expected = Object.entries(checkRecord(claims, 'claims'));
   for (const [name, value] of expected) {
-    if (!['string', 'number', 'boolean'].includes(typeof value))
-      throw wrongKind(`claims.${name}`, 'a string, number or boolean', value);
+    if (!['string', 'number', 'boolean', 'function'].includes(typeof value))
+      throw wrongKind(`claims.${name}`, 'a string, number, boolean or function', value);
   }
   const longest = maxAge === undefined ? 0 : parseDuration(maxAge, 'maxAge') / 1000;
+  if (!checkBoolean(requireExpiry, 'requireExpiry') && !longest)
+    throw new TypeError('requireExpiry: false needs maxAge');
 
   return (found, lifetime) => {
     if (!isFor(audiences, found.aud)) throw new TokenError('bad_claim', 'Another audience');
     for (const [name, value] of expected) {
-      if (found[name] !== value) throw new TokenError('bad_claim', `Another ${name}`);
+      const fits = typeof value === 'function' ? held(value(found[name])) === true : found[name] === value;
+      if (!fits) throw new TokenError('bad_claim', `Another ${name}`);
     }
-    lifetime.check(found.exp, found.nbf);
+    lifetime.check(found.exp ?? (requireExpiry ? undefined : Infinity), found.nbf);
     if (!longest) return;
     if (found.iat === undefined) throw new TokenError('bad_claim', 'maxAge needs iat');
     lifetime.check(found.iat + longest, found.iat, 'maxAge', 'iat');

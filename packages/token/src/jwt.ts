@@ -14,7 +14,15 @@ import { checkCallOptions } from './call-options.ts';
 import { checkRegistered, copyClaims, isName, readClaims } from './claims.ts';
 import { TokenError } from './error.ts';
 import { createJws } from './jws.ts';
-import { checkNames, checkType, claimsChecker, type JwtClaims, type JwtRules, stamp } from './jwt-rules.ts';
+import {
+  type ClaimRules,
+  checkNames,
+  checkType,
+  claimsChecker,
+  type JwtClaims,
+  type JwtRules,
+  stamp,
+} from './jwt-rules.ts';
 import { createLifetime, type Lifetime, type LifetimeOptions, type Ttl } from './lifetime.ts';
 import { readRing, type Secret } from './secret.ts';
 import { readObject, readSegment } from './segments.ts';
@@ -34,6 +42,13 @@ export interface JwtOptions extends LifetimeOptions, JwtRules {
   audience?: string | readonly string[];
   /** Takes a secret that is too short, for a system whose secret you cannot change. */
   allowWeakSecret?: boolean;
+}
+
+/** {@link JwtOptions}, with the further forms that `issuer` and `claims` may take. */
+export interface JwtSettings extends Omit<JwtOptions, 'issuer' | 'claims'> {
+  /** Written as `iss`, and required of every token. `false` means tokens that name none. */
+  issuer?: string | false;
+  claims?: ClaimRules;
 }
 
 /** Signs and verifies JWTs under one configuration. */
@@ -60,6 +75,7 @@ const OPTIONS = [
   'claims',
   'type',
   'maxAge',
+  'requireExpiry',
   'clockTolerance',
   'allowWeakSecret',
   'now',
@@ -71,7 +87,9 @@ const OPTIONS = [
  * const jwt = createJwt({ secret, ttl: '15m', issuer: 'billing' });
  * jwt.verify(jwt.sign({ sub: '42' })).sub; // '42'
  */
-export function createJwt<Claims extends object = Record<string, unknown>>(options: JwtOptions): Jwt<Claims> {
+export function createJwt<Claims extends object = Record<string, unknown>>(
+  options: JwtSettings,
+): Jwt<Claims> {
   const {
     secret,
     algorithm = 'HS256',
@@ -89,7 +107,7 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
   const ring = readRing(secret, checkBoolean(allowWeakSecret, 'allowWeakSecret') ? 1 : safeBytes);
   const jws = createJws(ring, { alg: algorithm, typ: checkType(type ?? 'JWT') }, type);
   const lifetime = createLifetime(ttl, options);
-  if (issuer !== undefined) checkText(issuer, 'issuer', 1, 2048);
+  const iss = issuer === undefined || issuer === false ? undefined : checkText(issuer, 'issuer', 1, 2048);
   const audiences = audience === undefined ? [] : checkNames(audience, 'audience');
   const checkClaims = claimsChecker(options, audiences);
   const aud = Array.isArray(audience) ? audiences : audience;
@@ -122,7 +140,7 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
   function verify(token: unknown, ...extras: unknown[]): Claims & JwtClaims {
     const allowed = checkExtras(extras, 'verify');
     const claims = readClaims(jws.open(checkToken(token)));
-    if (issuer !== undefined && claims.iss !== issuer) throw new TokenError('bad_claim', 'Another issuer');
+    if (issuer !== undefined && claims.iss !== iss) throw new TokenError('bad_claim', 'Another issuer');
     checkClaims(claims, allowed);
     return claims as Claims & JwtClaims;
   }
@@ -137,8 +155,11 @@ export function createJwt<Claims extends object = Record<string, unknown>>(optio
             `sign writes ${name} as it is given, but readers expect a string, got ${kindOf(all[name])}`,
           );
       }
-      for (const name in options.claims) all[name] ??= options.claims[name];
-      stamp(all, lifetime, issuer, aud);
+      for (const name in options.claims) {
+        if (typeof options.claims[name] !== 'function') all[name] ??= options.claims[name];
+      }
+      if (issuer === false && all.iss !== undefined) throw new TypeError('issuer: false allows no iss');
+      stamp(all, lifetime, iss, aud);
       if (all.exp === undefined && ttl !== 'never')
         throw new TypeError("A token with no exp needs a ttl, or ttl: 'never'");
       return checkIssued(jws.sign(JSON.stringify(all)));

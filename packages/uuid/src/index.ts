@@ -5,7 +5,7 @@ export { MAX, NAMESPACE_DNS, NAMESPACE_OID, NAMESPACE_URL, NAMESPACE_X500, NIL }
 export { v1ToV6, v6ToV1 } from './convert.ts';
 export { createV4 } from './create-v4.ts';
 export { inspectUuid, type UuidDetails, type UuidVariant, uuidTime } from './inspect.ts';
-export { type NameBasedUuid, type Namespace, v3, v5, v8Sha256 } from './name-based.ts';
+export { fromName, type NameBasedUuid, type Namespace, v3, v5, v8Sha256 } from './name-based.ts';
 export { randomNode } from './node-id.ts';
 export { isUuidLike, normalizeUuid, toUrn } from './normalize.ts';
 export { parse, stringify, version } from './parse.ts';

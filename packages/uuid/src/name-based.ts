@@ -1,4 +1,11 @@
-import { checkByteLength, invalidText, isBytes, readUuidLike, wrongKind } from '@ids/internal';
+import {
+  checkByteLength,
+  invalidText,
+  isBytes,
+  readUuidLike,
+  refuseExtraArguments,
+  wrongKind,
+} from '@ids/internal';
 import { encodeName, md5, sha1, sha256 } from '#platform';
 import { NAMESPACE_DNS, NAMESPACE_OID, NAMESPACE_URL, NAMESPACE_X500 } from './constants.ts';
 import { output } from './output.ts';
@@ -67,3 +74,14 @@ export const v5: NameBasedUuid = /* @__PURE__ */ nameBased(5, sha1);
 
 /** A version 8 UUID from the SHA-256 of a name, as in appendix B.2 of RFC 9562. */
 export const v8Sha256: NameBasedUuid = /* @__PURE__ */ nameBased(8, sha256);
+
+/**
+ * A version 3 UUID of a name with no namespace, as Java's `UUID.nameUUIDFromBytes` makes it. Text is hashed as UTF-8.
+ * @example fromName('hello') // '5d41402a-bc4b-3a76-b971-9d911017c592'
+ */
+export function fromName(name: string | Uint8Array): Uuid;
+export function fromName(name: string | Uint8Array, ...extras: unknown[]): Uuid {
+  refuseExtraArguments(extras, 'fromName');
+  if (typeof name !== 'string' && !isBytes(name)) throw wrongKind('name', 'a string or a Uint8Array', name);
+  return output(md5(new Uint8Array(), typeof name === 'string' ? encodeName(name) : name), 3) as Uuid;
+}

@@ -3,8 +3,17 @@ import { checkRoom } from './room.ts';
 import type { Uuid } from './types.ts';
 import { validate } from './validate.ts';
 
-const invalid = (value: unknown): TypeError =>
-  invalidText('UUID', '8-4-4-4-12 hex digits with a version from 1 to 8', value);
+function invalid(value: unknown): TypeError {
+  // With the right variant put in, does it pass?
+  const isVariant =
+    typeof value === 'string' &&
+    /^[\da-f]$/i.test(value[19]) &&
+    validate(`${value.slice(0, 19)}8${value.slice(20)}`);
+  const wanted = isVariant
+    ? 'the variant 8, 9, a or b at the start of the fourth group'
+    : 'a version from 1 to 8';
+  return invalidText('UUID', `8-4-4-4-12 hex digits with ${wanted}`, value);
+}
 
 /**
  * The 16 bytes of a UUID. {@link toBytes} also reads other spellings.

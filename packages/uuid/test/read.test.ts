@@ -97,3 +97,8 @@ test('bounds are the ends of their span', () => {
   expect(v7({ msecs: 9 }) <= uuidBounds(3, 9).max).toBe(true);
   expect(() => uuidBounds(2, 1)).toThrow(RangeError);
 });
+
+test('the error names the variant or the version, whichever is wrong', () => {
+  expect(() => parse('11111111-1111-4111-c111-111111111111')).toThrow(/variant/);
+  expect(() => parse('11111111-1111-9111-8111-111111111111')).toThrow(/version/);
+});

@@ -1,4 +1,4 @@
-import { asError, checkFunction, checkOptions, isRecord, kindOf, wrongKind } from '@ids/internal';
+import { asError, checkFunction, checkOptions, checkText, isRecord, kindOf, wrongKind } from '@ids/internal';
 import { AccessError } from '../errors/access-error.ts';
 import { AuthError } from '../errors/auth-error.ts';
 import { BAD_TOKEN_CHALLENGE, respond } from '../errors/respond.ts';
@@ -14,6 +14,8 @@ export interface BearerVerifier<Result extends object> {
 export interface BearerOptions {
   /** All of these must be in the result's `scopes`, `scope` or `scp`. */
   scopes?: readonly string[];
+  /** The one claim to read scopes from instead, such as Entra's `'roles'` or Auth0's `'permissions'`. */
+  scopeClaim?: string;
 }
 
 /** RFC 6750 tells a token that was refused from none at all. */
@@ -26,9 +28,11 @@ class RefusedToken extends AuthError {
 export const checkVerifier = (verifier: BearerVerifier<object>): unknown =>
   checkFunction(verifier?.verify, 'verifier.verify');
 
-export const readBearerOptions = (options: BearerOptions = {}, caller: string): Required<BearerOptions> => ({
-  scopes: checkScopes(checkOptions(options, caller, ['scopes']).scopes),
-});
+export function readBearerOptions(options: BearerOptions = {}, caller: string) {
+  const { scopes, scopeClaim } = checkOptions(options, caller, ['scopes', 'scopeClaim']);
+  if (scopeClaim !== undefined) checkText(scopeClaim, 'scopeClaim', 1, 256);
+  return { scopes: checkScopes(scopes), scopeClaim };
+}
 
 /**
  * What the verifier makes of the request's `Authorization: Bearer` token. `errorResponse` answers what this throws.
@@ -39,7 +43,7 @@ export async function authenticateBearer<Result extends object>(
   verifier: BearerVerifier<Result>,
   options?: BearerOptions,
 ): Promise<Result> {
-  const { scopes } = readBearerOptions(options, 'authenticateBearer');
+  const { scopes, scopeClaim } = readBearerOptions(options, 'authenticateBearer');
   checkVerifier(verifier);
   if (typeof request?.headers?.get !== 'function')
     throw wrongKind('request', 'a Fetch Request; for node:http, use nodeBearer or toRequest', request);
@@ -56,7 +60,7 @@ export async function authenticateBearer<Result extends object>(
   }
   if (!isRecord(result) || result instanceof Error || kindOf(result) === 'Response')
     throw wrongKind('The result of verify', 'an object, and a refusal must be thrown', result);
-  const granted = scopes.length > 0 ? grantedScopes(result) : [];
+  const granted = scopes.length > 0 ? grantedScopes(result, scopeClaim) : [];
   if (!scopes.every((scope) => granted.includes(scope)))
     throw new AccessError('insufficient_scope', { scopes });
   return result;

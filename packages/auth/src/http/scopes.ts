@@ -15,5 +15,7 @@ export function checkScopes(scopes: unknown = []): string[] {
 }
 
 /** API keys have `scopes`, OAuth has `scope`, and Entra and Okta have `scp`. */
-export const grantedScopes = ({ scopes, scope, scp }: Record<string, unknown>): unknown[] =>
-  [scopes, scope, scp].flatMap((granted) => (typeof granted === 'string' ? granted.split(' ') : granted));
+export const grantedScopes = (result: Record<string, unknown>, claim?: string): unknown[] =>
+  (claim ? [result[claim]] : [result.scopes, result.scope, result.scp]).flatMap((granted) =>
+    typeof granted === 'string' ? granted.split(' ') : granted,
+  );

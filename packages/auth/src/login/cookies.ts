@@ -16,6 +16,8 @@ export interface CookieOptions {
   domain?: string;
   /** Defaults to `'/'`. */
   path?: string;
+  /** For an app in another site's frame: the browser keeps a separate login for each such site. It needs `secure`. */
+  partitioned?: boolean;
 }
 
 interface Cookies {
@@ -34,6 +36,7 @@ function readOptions(options: CookieOptions) {
     sameSite = 'lax',
     domain,
     path = '/',
+    partitioned = false,
   } = checkOptions(checkRecord(options, 'cookie'), 'cookie', [
     'name',
     'twinName',
@@ -41,6 +44,7 @@ function readOptions(options: CookieOptions) {
     'sameSite',
     'domain',
     'path',
+    'partitioned',
   ]);
   const isHostOnly = checkBoolean(secure, 'cookie.secure') && domain === undefined && path === '/';
   const name = options.name ?? (isHostOnly ? '__Host-auth' : secure ? '__Secure-auth' : 'auth');
@@ -57,7 +61,9 @@ function readOptions(options: CookieOptions) {
   if (checkChoice(sameSite, 'cookie.sameSite', ['lax', 'strict', 'none']) === 'none' && !secure) {
     throw new TypeError("A cookie with sameSite: 'none' must be secure");
   }
-  return { name, twinName, attributes: { secure, sameSite, domain, path } };
+  if (checkBoolean(partitioned, 'cookie.partitioned') && !secure)
+    throw new TypeError('A partitioned cookie must be secure');
+  return { name, twinName, attributes: { secure, sameSite, domain, path, partitioned } };
 }
 
 export function createCookies(options: CookieOptions = {}): Cookies {

@@ -43,16 +43,41 @@ export function bcryptHash(text: string): StoredHash {
   return { matches: (password) => matchesBcrypt(password, text) };
 }
 
-export function scryptHash({ N, r, p }: ScryptCost, salt: Uint8Array, hash: Uint8Array): StoredHash {
+function checkScryptCost({ N, r, p }: ScryptCost): void {
   const isPowerOfTwo = N > 1 && Number.isInteger(Math.log2(N));
   checkCost(
     isPowerOfTwo && r >= 1 && r <= 64 && p >= 1 && p <= 64 && N < 2 ** (16 * r) && N * r * p <= 2 ** 23,
     `N=${N},r=${r},p=${p}`,
   );
+}
+
+export function scryptHash(cost: ScryptCost, salt: Uint8Array, hash: Uint8Array): StoredHash {
+  checkScryptCost(cost);
   const length = checkLength(hash);
   return {
-    matches: async (password) =>
-      equalBytes(await scrypt(encodeUtf8(password), salt, { N, r, p }, length), hash),
+    matches: async (password) => equalBytes(await scrypt(encodeUtf8(password), salt, cost, length), hash),
+  };
+}
+
+/** Firebase's hash is its project's signer key, encrypted by AES-256-CTR under scrypt of the password. */
+export function firebaseHash(
+  cost: ScryptCost,
+  salt: Uint8Array,
+  signerKey: Uint8Array,
+  hash: Uint8Array,
+): StoredHash {
+  checkScryptCost(cost);
+  if (checkLength(hash) !== signerKey.length) throw malformed();
+  return {
+    async matches(password) {
+      const derived = Uint8Array.from(await scrypt(encodeUtf8(password), salt, cost, 32));
+      const key = await crypto.subtle.importKey('raw', derived, 'AES-CTR', false, ['encrypt']);
+      const mode = { name: 'AES-CTR', counter: new Uint8Array(16), length: 64 };
+      return equalBytes(
+        new Uint8Array(await crypto.subtle.encrypt(mode, key, Uint8Array.from(signerKey))),
+        hash,
+      );
+    },
   };
 }
 

@@ -1,7 +1,14 @@
 // How each system spells its hashes. To read another, add a row to FORMATS; algorithms.ts limits its cost.
 import { encodeUtf8, hex } from '@ids/encoding';
 import { sha256 } from '#platform';
-import { argon2Hash, bcryptHash, pbkdf2Hash, type StoredHash, scryptHash } from './algorithms.ts';
+import {
+  argon2Hash,
+  bcryptHash,
+  firebaseHash,
+  pbkdf2Hash,
+  type StoredHash,
+  scryptHash,
+} from './algorithms.ts';
 import { type Argon2Cost, DIGEST_BYTES, type Digest } from './costs.ts';
 import { malformed, parsePhc, readBase64, readNumber } from './phc.ts';
 
@@ -66,6 +73,31 @@ const prepared = ({ matches }: StoredHash, prepare: (password: string) => string
   matches: (password) => matches(prepare(password)),
 });
 
+/** better-auth took over Lucia's settings. */
+const readLucia = (salt: string, hash: string): StoredHash =>
+  prepared(scryptOf('16384', '16', '1', salt, hex.decode(hash)), (password) => password.normalize('NFKC'));
+
+/** The byte 0, then the salt and the hash. */
+function readAspNetV2(encoded: string): StoredHash {
+  const bytes = readBase64(encoded);
+  return pbkdf2Hash('sha1', 1000, bytes.subarray(1, 17), bytes.subarray(17));
+}
+
+function readPhcPbkdf2(text: string, digest = 'sha1'): StoredHash {
+  const { parameters, salt, hash } = parsePhc(text, ['i', 'l']);
+  if (parameters.has('l') && readNumber(parameters.get('l')) !== hash.length) throw malformed();
+  return pbkdf2Hash(digest as Digest, readNumber(parameters.get('i')), salt, hash);
+}
+
+/** Its command exports base64, and its Admin SDK base64url. */
+function readFirebase(n: string, r: string, p: string, ...encoded: string[]): StoredHash {
+  const [separator, signerKey, salt, hash] = encoded.map((text) =>
+    readBase64(text.replaceAll('-', '+').replaceAll('_', '/')),
+  );
+  const cost = { N: 2 ** Number(n), r: Number(r), p: Number(p) };
+  return firebaseHash(cost, Uint8Array.of(...salt, ...separator), signerKey, hash);
+}
+
 const readPasslibBase64 = (text: string): Uint8Array => readBase64(text.replaceAll('.', '+'));
 
 /** A pattern, and a function of its groups. */
@@ -75,13 +107,14 @@ const FORMATS: Record<string, [RegExp, (...groups: string[]) => StoredHash]> = {
   'PHC scrypt': [/^(\$scrypt\$.*)$/, readPhcScrypt],
   authen: [/^pbkdf2_sha1\$(\d+)\$(\d+)\$([!-#%-~]+)\$([^$]+)$/, readAuthen],
   'ASP.NET Core Identity v3': [/^(AQAAAA[\w+/]{50,}=*)$/, readAspNet],
-  'better-auth': [
-    /^([\da-f]{32}):([\da-f]{128})$/,
-    (salt, hash) =>
-      prepared(scryptOf('16384', '16', '1', salt, hex.decode(hash)), (password) =>
-        password.normalize('NFKC'),
-      ),
+  'ASP.NET Identity v2': [/^(A[A-P][A-Za-z\d+/]{64}==)$/, readAspNetV2],
+  'better-auth': [/^([\da-f]{32}):([\da-f]{128})$/, readLucia],
+  Lucia: [/^s2:([!-9;-~]+):([\da-f]{128})$/, readLucia],
+  Firebase: [
+    /^\$fbscrypt\$v=1,n=(\d+),r=(\d+),p=(\d+),ss=([^,$]*),sk=([^,$]*)\$([^$]*)\$([^$]*)$/,
+    readFirebase,
   ],
+  'PHC PBKDF2': [/^(\$pbkdf2(?:-(sha1|sha256|sha512))?\$[il]=.*)$/, readPhcPbkdf2],
   'Django argon2': [
     /^argon2(\$argon2(?:id|i|d)\$.*)$/,
     (text) => ({ ...readArgon2(text), settings: undefined }),
@@ -106,8 +139,9 @@ const FORMATS: Record<string, [RegExp, (...groups: string[]) => StoredHash]> = {
   ],
   'Spring bcrypt': [/^\{bcrypt}(.*)$/, bcryptHash],
   'Werkzeug PBKDF2': [
-    /^pbkdf2:(sha1|sha256|sha512):(\d+)\$([!-#%-~]+)\$((?:[\da-f]{2})+)$/,
-    (digest, iterations, salt, hash) => wholePbkdf2(digest, iterations, encodeUtf8(salt), hex.decode(hash)),
+    /^pbkdf2:(md5|sha[\d_]+):(\d+)\$([!-#%-~]+)\$((?:[\da-f]{2})+)$/,
+    (digest, iterations, salt, hash) =>
+      wholePbkdf2(digest.replace('_', '-'), iterations, encodeUtf8(salt), hex.decode(hash)),
   ],
   'Werkzeug scrypt': [
     /^scrypt:(\d+):(\d+):(\d+)\$([!-#%-~]+)\$([\da-f]{128})$/,

@@ -29,7 +29,7 @@ export function readNumber(text: string | undefined): number {
 
 /** @param names The parameters that may occur, once each and in any order. */
 export function parsePhc(text: string, names: string[]): Phc {
-  const match = /^\$([a-z0-9]+)(?:\$v=(\d+))?\$([^$]+)\$([^$]+)\$([^$]+)$/.exec(text);
+  const match = /^\$([a-z0-9-]+)(?:\$v=(\d+))?\$([^$]+)\$([^$]+)\$([^$]+)$/.exec(text);
   if (!match) throw malformed();
   const parameters = new Map<string, string>();
   for (const pair of match[3].split(',')) {

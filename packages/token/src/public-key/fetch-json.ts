@@ -7,8 +7,8 @@ export type Fetch = (
 
 const MAX_BYTES = 0x10_0000;
 
-/** Whoever can alter the answer can forge every token, so plain http is for loopback alone. */
-export function checkUrl(text: unknown, name: string): URL {
+/** Whoever can alter the answer can forge every token, so plain http beyond loopback must be asked for. */
+export function checkUrl(text: unknown, name: string, allowHttp: boolean): URL {
   let url: URL;
   try {
     url = new URL(text as string);
@@ -16,8 +16,10 @@ export function checkUrl(text: unknown, name: string): URL {
     throw new TypeError(`${name} must be a URL, such as https://login.example`);
   }
   const isLoopback = /^(localhost|127(\.\d+){3}|\[::1])$/.test(url.hostname);
-  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback))
-    throw new TypeError(`${name} must be https, or http on loopback`);
+  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && (isLoopback || allowHttp)))
+    throw new TypeError(
+      `${name} must be https, or http on loopback; within a trusted network, set allowHttp`,
+    );
   if (url.username || url.password) throw new TypeError(`${name} must hold no user name or password`);
   return url;
 }

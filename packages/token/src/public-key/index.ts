@@ -7,4 +7,9 @@ export type { Key } from './key.ts';
 export type { JwtHeader, VerifierKeys } from './key-source.ts';
 export { discoverKeySet, remoteKeySet } from './remote.ts';
 export type { RemoteKeySet, RemoteKeySetOptions } from './remote-cache.ts';
-export { createJwtVerifier, type JwtVerifier, type JwtVerifierOptions } from './verifier.ts';
+export {
+  createJwtVerifier,
+  type JwtVerifier,
+  type JwtVerifierOptions,
+  type JwtVerifierSettings,
+} from './verifier.ts';

@@ -27,7 +27,9 @@ export interface ReadKey {
 
 const EXPECTED = 'PEM, a JWK, a KeyObject or a CryptoKey';
 
-function fromJwk(jwk: Jwk): Soon<ReadKey> {
+function fromJwk(given: Jwk): Soon<ReadKey> {
+  // Some servers write null for each field that a key lacks.
+  const jwk: Jwk = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
   const algorithms = algorithmsOf(jwk);
   const operations = [jwk.key_ops ?? 'verify'].flat();
   if (!operations.includes('verify') && !operations.includes('sign'))
@@ -84,7 +86,7 @@ export function readKey(key: unknown, name: string): Soon<ReadKey> {
   if (isRecord(key)) {
     if (kindOf(key) === 'CryptoKey') return fromCryptoKey(key as unknown as CryptoKey);
     if (typeof key.export === 'function') return fromJwk(key.export({ format: 'jwk' }));
-    if ('kty' in key) return fromJwk({ ...key });
+    if ('kty' in key) return fromJwk(key as Jwk);
   }
   throw wrongKind(name, EXPECTED, key);
 }

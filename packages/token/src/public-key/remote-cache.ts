@@ -23,6 +23,8 @@ export interface RemoteKeySetOptions {
   staleFor?: Duration;
   /** For one fetch, with its discovery and its body. Defaults to `'5s'`. */
   timeout?: Duration;
+  /** Allows plain http beyond loopback. Whoever can alter that traffic can forge every token. */
+  allowHttp?: boolean;
   /** Used in place of the global `fetch`, as for a proxy. */
   fetch?: Fetch;
   /** Told of each failed fetch, also while the last good set hides it. */
@@ -43,7 +45,7 @@ export type GetJson = (url: URL) => Promise<Record<string, unknown>>;
 
 export const DEFAULT_CACHE_FOR = '10m';
 
-const OPTIONS = ['cacheFor', 'cooldown', 'staleFor', 'timeout', 'fetch', 'onError', 'now'];
+const OPTIONS = ['cacheFor', 'cooldown', 'staleFor', 'timeout', 'allowHttp', 'fetch', 'onError', 'now'];
 
 export function cachedKeySet(
   place: URL,

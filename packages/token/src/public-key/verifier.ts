@@ -1,16 +1,32 @@
-import { asError, checkChoice, checkOptions, refuseExtraArguments, wrongKind } from '@ids/internal';
+import {
+  asError,
+  checkBoolean,
+  checkChoice,
+  checkOptions,
+  refuseExtraArguments,
+  wrongKind,
+} from '@ids/internal';
+import { utf8Text } from '#platform';
 import { type CheckedClaims, isName, readClaims } from '../claims.ts';
 import { TokenError } from '../error.ts';
 import { checkHeader } from '../header.ts';
-import { checkNames, checkType, claimsChecker, type JwtClaims, type JwtRules } from '../jwt-rules.ts';
+import {
+  type ClaimRules,
+  checkNames,
+  checkType,
+  claimsChecker,
+  type JwtClaims,
+  type JwtRules,
+} from '../jwt-rules.ts';
 import { createLifetime, type LifetimeOptions } from '../lifetime.ts';
 import { findDots, readObject, readSegment } from '../segments.ts';
 import { checkToken } from '../verification.ts';
 import { ALGORITHMS, type PublicKeyAlgorithm } from './algorithms.ts';
-import { KeySetError } from './error.ts';
 import type { Jwk } from './jwk.ts';
-import { type JwtHeader, keySource, type VerifierKeys } from './key-source.ts';
-import { held } from './soon.ts';
+import { type FoundKeys, type JwtHeader, keySource, type VerifierKeys } from './key-source.ts';
+import { findSigner, whySkipped } from './signer-search.ts';
+import { held, type Soon } from './soon.ts';
+import { verifiedTokens } from './verified-tokens.ts';
 import type { VerifyingKey } from './verifying-key.ts';
 
 /** The options of {@link createJwtVerifier}. */
@@ -23,6 +39,17 @@ export interface JwtVerifierOptions extends LifetimeOptions, JwtRules {
   audience: string | readonly string[] | false;
   /** Narrows what the keys allow. Without it, an RSA key with no `alg` means RS256. */
   algorithms?: readonly PublicKeyAlgorithm[];
+  /** Also reads parts that are padded with `=`, as AWS's load balancer writes them. */
+  padding?: boolean;
+  /** How many tokens' signatures to remember. Their claims, the clock and their key are still checked on every call. */
+  cache?: number;
+}
+
+/** {@link JwtVerifierOptions}, with the further forms that `issuer` and `claims` may take. */
+export interface JwtVerifierSettings extends Omit<JwtVerifierOptions, 'issuer' | 'claims'> {
+  /** The `iss` to accept, a list, or a function of the claims and their key. `false` means tokens that name none. */
+  issuer: JwtVerifierOptions['issuer'] | false;
+  claims?: ClaimRules;
 }
 
 /** Verifies JWTs, and cannot make one. */
@@ -39,12 +66,25 @@ const OPTIONS = [
   'claims',
   'type',
   'maxAge',
+  'requireExpiry',
+  'padding',
+  'cache',
   'clockTolerance',
   'now',
 ];
 
-/** Bounds the work that a token with no `kid` can cause. */
-const MAX_KEYS_TRIED = 8;
+/** A token whose signature was good under a key. */
+interface Verified {
+  header: JwtHeader;
+  /** As JSON, so that each caller gets claims of its own. */
+  claims: string;
+  key: VerifyingKey;
+  /** What that key was chosen from. */
+  found: FoundKeys;
+}
+
+const readPadded = (segment: string): Uint8Array =>
+  readSegment(segment.length % 4 === 0 ? segment.replace(/==?$/, '') : segment);
 
 function readAlgorithms(algorithms: unknown): PublicKeyAlgorithm[] {
   if (!Array.isArray(algorithms) || algorithms.length === 0)
@@ -52,8 +92,10 @@ function readAlgorithms(algorithms: unknown): PublicKeyAlgorithm[] {
   return algorithms.map((each) => checkChoice(each, 'Each of algorithms', ALGORITHMS));
 }
 
-function issuerTest(issuer: JwtVerifierOptions['issuer']): (claims: CheckedClaims, key: Jwk) => boolean {
-  if (typeof issuer === 'function') return (claims, key) => held(issuer(claims, key)) === true;
+function issuerTest(issuer: JwtVerifierSettings['issuer']): (claims: CheckedClaims, key: Jwk) => boolean {
+  if (issuer === false) return ({ iss }) => iss === undefined;
+  if (typeof issuer === 'function')
+    return (claims, key) => claims.iss !== undefined && held(issuer(claims, key)) === true;
   const issuers = checkNames(issuer, 'issuer');
   return ({ iss }) => issuers.includes(iss as string);
 }
@@ -65,24 +107,33 @@ function issuerTest(issuer: JwtVerifierOptions['issuer']): (claims: CheckedClaim
  * const { sub } = await verifier.verify(token);
  */
 export function createJwtVerifier<Claims extends object = Record<string, unknown>>(
-  options: JwtVerifierOptions,
+  options: JwtVerifierSettings,
 ): JwtVerifier<Claims> {
-  const { audience, algorithms, type } = checkOptions(options, 'createJwtVerifier', OPTIONS);
+  const {
+    audience,
+    algorithms,
+    type,
+    cache,
+    padding = false,
+    requireExpiry = true,
+  } = checkOptions(options, 'createJwtVerifier', OPTIONS);
   const isOurIssuer = issuerTest(options.issuer);
   const audiences = audience === false ? [] : checkNames(audience, 'audience');
   const checkClaims = claimsChecker(options, audiences);
   const lifetime = createLifetime(undefined, options);
   const allowed = algorithms === undefined ? ALGORITHMS : readAlgorithms(algorithms);
   if (type !== undefined) checkType(type);
+  const readPart = checkBoolean(padding, 'padding') ? readPadded : readSegment;
+  const verified = cache === undefined ? undefined : verifiedTokens<Verified>(cache);
 
   function isFor(key: VerifyingKey, algorithm: PublicKeyAlgorithm): boolean {
     const isUnlabelledRsa = key.jwk.kty === 'RSA' && !key.jwk.alg && !algorithms;
     return isUnlabelledRsa ? algorithm === 'RS256' : key.algorithms.includes(algorithm);
   }
 
-  const source = keySource(options.keys, (keys) => {
+  const source = keySource(options.keys, ({ keys, skipped }) => {
     if (!keys.some((key) => allowed.some((algorithm) => isFor(key, algorithm))))
-      throw new TypeError('keys must hold a public key for one of the algorithms');
+      throw new TypeError(`keys must hold a public key for one of the algorithms${whySkipped(skipped[0])}`);
   });
 
   // An issuer's tokens all have the same header, so the last one is kept.
@@ -90,7 +141,7 @@ export function createJwtVerifier<Claims extends object = Record<string, unknown
 
   function readHeader(segment: string): JwtHeader {
     if (last?.[0] === segment) return last[1];
-    const header = readObject(readSegment(segment), 'header') as JwtHeader;
+    const header = readObject(readPart(segment), 'header') as JwtHeader;
     if (!allowed.includes(header.alg)) throw new TokenError('malformed', 'Another algorithm');
     if (header.kid !== undefined && typeof header.kid !== 'string')
       throw new TokenError('malformed', 'kid must be a string');
@@ -99,51 +150,50 @@ export function createJwtVerifier<Claims extends object = Record<string, unknown
     return header;
   }
 
-  async function findSigner(header: JwtHeader, signed: string, signature: Uint8Array): Promise<VerifyingKey> {
-    const { alg, kid } = header;
-    const isNamed = (key: VerifyingKey): boolean =>
-      kid !== undefined && (key.jwk.kid ?? key.thumbprint) === kid;
-    let { keys, refresh } = await source(header);
-    for (;;) {
-      const named = keys.filter(isNamed);
-      const possible =
-        named.length > 0 ? named : keys.filter((key) => kid === undefined || key.jwk.kid === undefined);
-      const fitting = possible.filter((key) => isFor(key, alg)).slice(0, MAX_KEYS_TRIED);
-      for (const key of fitting) if (await key.check(alg, signed, signature)) return key;
-
-      if (named.length > 0 || !refresh) {
-        if (fitting.length > 0) throw new TokenError('bad_signature', 'No key has this signature');
-        throw new TokenError(
-          'unknown_key',
-          possible.length > 0 ? `No key is for ${alg}` : 'No key has this kid',
-        );
-      }
-      [keys, refresh] = [await refresh(), undefined];
-      if (keys.length === 0) throw new KeySetError('The key set has no key for signatures');
-    }
-  }
-
   function accept(claims: CheckedClaims, key: VerifyingKey): Claims & JwtClaims {
-    if (claims.iss === undefined || !isOurIssuer(claims, key.jwk))
-      throw new TokenError('bad_claim', 'Another issuer');
-    if (claims.exp === undefined) throw new TokenError('bad_claim', 'The token has no exp');
+    if (!isOurIssuer(claims, key.jwk)) throw new TokenError('bad_claim', 'Another issuer');
+    if (claims.exp === undefined && requireExpiry) throw new TokenError('bad_claim', 'The token has no exp');
     if (!isName(claims.sub) || !isName(claims.jti))
       throw new TokenError('bad_claim', 'sub and jti must be strings');
     checkClaims(claims, lifetime);
     return claims as Claims & JwtClaims;
   }
 
+  function readParts(token: string) {
+    const [first, second] = findDots(token);
+    return {
+      signed: token.slice(0, second),
+      payload: readPart(token.slice(first + 1, second)),
+      signature: readPart(token.slice(second + 1)),
+    };
+  }
+
   return {
     async verify(token, ...extras: unknown[]) {
       refuseExtraArguments(extras, 'verify');
       const text = checkToken(token);
-      const [first, second] = findDots(text);
-      const header = readHeader(text.slice(0, first));
-      const payload = readSegment(text.slice(first + 1, second));
+      const known = verified?.get(text);
       try {
-        const key = await findSigner(header, text.slice(0, second), readSegment(text.slice(second + 1)));
-        return accept(readClaims(payload), key);
+        const header = known?.header ?? readHeader(text.slice(0, findDots(text)[0]));
+        const parts = known ? undefined : readParts(text);
+        const coming = source(header);
+        const found = coming instanceof Promise ? await coming : coming;
+        if (known?.found === found) return accept(JSON.parse(known.claims), known.key);
+
+        // A remembered signature counts only while its key is still one that the token would be tried against.
+        const hasSigned = (key: VerifyingKey): Soon<boolean> => {
+          if (key === known?.key) return true;
+          const { signed, signature } = parts ?? readParts(text);
+          return key.check(header.alg, signed, signature);
+        };
+        const key = await findSigner(found, header, isFor, hasSigned);
+        if (key === known?.key) return accept(JSON.parse(known.claims), key);
+        const { payload } = parts ?? readParts(text);
+        const claims = accept(readClaims(payload), key);
+        verified?.set(text, { header, claims: utf8Text(payload), key, found });
+        return claims;
       } catch (thrown) {
+        verified?.delete(text);
         throw asError(thrown);
       }
     },

@@ -35,9 +35,15 @@ function forVerifying(key: ReadKey): Soon<VerifyingKey> {
 export const readVerifyingKey = (key: unknown): Soon<VerifyingKey> =>
   andThen(readKey(key, 'keys'), forVerifying);
 
-/** A published set may hold keys for encryption, or of a kind that we do not know. */
-export const readSetMember = (jwk: unknown): Soon<VerifyingKey | undefined> =>
-  orElse<VerifyingKey | undefined>(
+/** A member of a set that we do not use, and why. */
+export interface SkippedKey {
+  kid: unknown;
+  reason: string;
+}
+
+/** A published set may hold keys for encryption, weak ones, or ones of a kind that we do not know. */
+export const readSetMember = (jwk: unknown): Soon<VerifyingKey | SkippedKey> =>
+  orElse<VerifyingKey | SkippedKey>(
     () => readVerifyingKey(jwk),
-    () => undefined,
+    (error) => ({ kid: (jwk as Jwk | null)?.kid, reason: (error as Error).message }),
   );

@@ -52,7 +52,21 @@ async function casesFor(name, algorithm, digest) {
       jose: (turn) => jose.jwtVerify(token(turn), josePublic, { issuer, audience }),
     },
   };
-  return Object.entries(operations).flatMap(([operation, { ours, bare, ...peers }]) => [
+  const ourCached = createJwtVerifier({ keys: await ourIssuer.keySet(), issuer, audience, cache: 2000 });
+  const fastCached = createVerifier({
+    key: publicKey,
+    allowedIss: issuer,
+    allowedAud: audience,
+    cache: 2000,
+  });
+  // Each request brings a new string, whose hash no Map has yet computed.
+  const bytes = varied((at) => Buffer.from(token(at)));
+  const cached = {
+    name: `${name} verify, with a cache`,
+    ours: (turn) => ourCached.verify(bytes(turn).toString('latin1')),
+    peers: { 'fast-jwt': (turn) => fastCached(bytes(turn).toString('latin1')) },
+  };
+  const uncached = Object.entries(operations).flatMap(([operation, { ours, bare, ...peers }]) => [
     { name: `${name} ${operation}`, ours, peers },
     {
       name: `${name} ${operation}, beside the signature alone`,
@@ -61,6 +75,7 @@ async function casesFor(name, algorithm, digest) {
       peers: { 'node:crypto': bare },
     },
   ]);
+  return [...uncached, cached];
 }
 
 export const cases = [

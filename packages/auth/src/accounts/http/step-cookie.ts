@@ -11,11 +11,12 @@ export const readStepCookie = (call: Call): string | undefined =>
 /** With no token, it clears the cookie if there is one. */
 export function setStepCookie(call: Call, token?: string): void {
   if (!token && !readStepCookie(call)) return;
-  const { secure, sameSite } = call.context.cookie;
+  const { secure, sameSite, partitioned } = call.context.cookie;
   const attributes = {
     path: '/',
     httpOnly: true,
     secure,
+    partitioned,
     sameSite: sameSite === 'none' ? 'none' : 'lax',
   } as const;
   const lifetime = token ? { maxAge: SECOND_STEP_MS / 1000 } : { maxAge: 0, expires: new Date(0) };

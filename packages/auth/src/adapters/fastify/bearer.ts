@@ -1,6 +1,5 @@
 import type { BearerOptions, BearerVerifier } from '../../http/bearer.ts';
-import { bearerGate } from '../shared/bearer-gate.ts';
-import type { AdapterOptions } from '../shared/guard.ts';
+import { type BearerGuardOptions, bearerGate } from '../shared/bearer-gate.ts';
 import { toRequest } from '../shared/incoming.ts';
 import { type FastifyHook, type FastifyRequest, hook } from './hook.ts';
 
@@ -18,7 +17,7 @@ export interface FastifyBearer<Result> {
  */
 export function fastifyBearer<Result extends object>(
   verifier: BearerVerifier<Result>,
-  adapterOptions: AdapterOptions = {},
+  adapterOptions: BearerGuardOptions = {},
 ): FastifyBearer<Result> {
   const { forRoute, current } = bearerGate(verifier, adapterOptions, 'fastifyBearer');
   return {

@@ -1,4 +1,5 @@
 export type { MountOptions } from '../shared/accounts.ts';
+export type { BearerGuardOptions } from '../shared/bearer-gate.ts';
 export type { AdapterOptions, RequiredOptions } from '../shared/guard.ts';
 export { fastifyAccounts } from './accounts.ts';
 export { type FastifyAuth, fastifyAuth } from './auth.ts';

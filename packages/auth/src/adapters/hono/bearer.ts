@@ -1,7 +1,7 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import type { BearerOptions, BearerVerifier } from '../../http/bearer.ts';
-import { bearerGate } from '../shared/bearer-gate.ts';
-import { type AdapterOptions, responseTo } from '../shared/guard.ts';
+import { type BearerGuardOptions, bearerGate } from '../shared/bearer-gate.ts';
+import { responseTo } from '../shared/guard.ts';
 
 /** A guard of bearer tokens for Hono. */
 export interface HonoBearer<Result> {
@@ -17,7 +17,7 @@ export interface HonoBearer<Result> {
  */
 export function honoBearer<Result extends object>(
   verifier: BearerVerifier<Result>,
-  adapterOptions: AdapterOptions = {},
+  adapterOptions: BearerGuardOptions = {},
 ): HonoBearer<Result> {
   const { forRoute, current } = bearerGate(verifier, adapterOptions, 'honoBearer');
   return {

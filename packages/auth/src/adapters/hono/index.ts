@@ -1,3 +1,4 @@
+export type { BearerGuardOptions } from '../shared/bearer-gate.ts';
 export type { AdapterOptions, RequiredOptions } from '../shared/guard.ts';
 export { type HonoAuth, honoAuth } from './auth.ts';
 export { type HonoBearer, honoBearer } from './bearer.ts';

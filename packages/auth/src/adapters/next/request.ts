@@ -39,6 +39,7 @@ export async function setCookies(from: Headers): Promise<void> {
       domain: attributes.get('Domain'),
       sameSite: attributes.get('SameSite')?.toLowerCase(),
       secure: attributes.has('Secure'),
+      partitioned: attributes.has('Partitioned'),
       httpOnly: attributes.has('HttpOnly'),
       maxAge: maxAge === undefined ? undefined : Number(maxAge),
       expires: expires === undefined ? undefined : new Date(expires),

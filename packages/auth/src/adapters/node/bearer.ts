@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { BearerOptions, BearerVerifier } from '../../http/bearer.ts';
-import { bearerGate } from '../shared/bearer-gate.ts';
-import type { AdapterOptions } from '../shared/guard.ts';
+import { type BearerGuardOptions, bearerGate } from '../shared/bearer-gate.ts';
 import { toRequest } from '../shared/incoming.ts';
 import { type Middleware, middleware, orAnswer } from './middleware.ts';
 
@@ -19,7 +18,7 @@ export interface NodeBearer<Result> {
  */
 export function nodeBearer<Result extends object>(
   verifier: BearerVerifier<Result>,
-  adapterOptions: AdapterOptions = {},
+  adapterOptions: BearerGuardOptions = {},
 ): NodeBearer<Result> {
   const { forRoute, current } = bearerGate(verifier, adapterOptions, 'nodeBearer');
   return {

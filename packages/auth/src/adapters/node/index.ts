@@ -1,4 +1,5 @@
 export type { MountOptions } from '../shared/accounts.ts';
+export type { BearerGuardOptions } from '../shared/bearer-gate.ts';
 export { toFetchRequest } from '../shared/fetch-request.ts';
 export type { AdapterOptions, RequiredOptions } from '../shared/guard.ts';
 export { toRequest } from '../shared/incoming.ts';

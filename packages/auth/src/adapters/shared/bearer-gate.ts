@@ -9,6 +9,9 @@ import {
 import type { RequestLike } from '../../http/request.ts';
 import { ADAPTER_OPTIONS, type AdapterOptions, Admitted, checkHook } from './guard.ts';
 
+/** The options of a bearer guard. A route's own `scopeClaim` comes before this one. */
+export type BearerGuardOptions = AdapterOptions & Pick<BearerOptions, 'scopeClaim'>;
+
 /** What the three bearer guards share. `holder` is the framework's object for one request. */
 interface BearerGate<Result> {
   forRoute(options: BearerOptions | undefined): (holder: object, request: RequestLike) => Promise<Result>;
@@ -17,15 +20,17 @@ interface BearerGate<Result> {
 
 export function bearerGate<Result extends object>(
   verifier: BearerVerifier<Result>,
-  adapterOptions: AdapterOptions,
+  adapterOptions: BearerGuardOptions,
   caller: string,
 ): BearerGate<Result> {
   checkVerifier(verifier);
-  checkHook(checkOptions(adapterOptions, caller, ADAPTER_OPTIONS));
+  checkHook(checkOptions(adapterOptions, caller, [...ADAPTER_OPTIONS, 'scopeClaim']));
+  const { scopeClaim } = readBearerOptions({ scopeClaim: adapterOptions.scopeClaim }, caller);
   const admitted = new Admitted<Result>();
   return {
     forRoute(options) {
       const rules = readBearerOptions(options, 'required');
+      rules.scopeClaim ??= scopeClaim;
       return async (holder, request) => {
         const result = await authenticateBearer(request, verifier, rules);
         admitted.set(holder, result);
