@@ -26,6 +26,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.9
@@ -327,6 +330,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -2930,6 +2936,10 @@ packages:
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
     engines: {node: '>= 0.4'}
+
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
 
   get-intrinsic@1.3.1:
     resolution: {integrity: sha512-fk1ZVEeOX9hVZ6QzoBNEC55+Ucqg4sTVwrVuigZhuRPESVFpMyXnd3sbXvPOwp7Y9riVyANiqhEuRF0G1aVSeQ==}
@@ -6154,6 +6164,8 @@ snapshots:
       is-property: 1.0.2
 
   generator-function@2.0.1: {}
+
+  get-east-asian-width@1.7.0: {}
 
   get-intrinsic@1.3.1:
     dependencies:

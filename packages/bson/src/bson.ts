@@ -1,4 +1,4 @@
-export { ObjectId } from '@ids/objectid';
+export { bsonType, ObjectId } from '@ids/objectid';
 export { BSONType, type Document } from './bson-type.ts';
 export { deserialize, deserializeStream } from './decode/deserialize.ts';
 export type { DeserializeOptions } from './decode/options.ts';
@@ -13,6 +13,7 @@ export {
   calculateObjectSize,
   serialize,
   serializeWithBufferAndIndex,
+  setInternalBufferSize,
 } from './encode/serialize.ts';
 export { BSONError } from './error.ts';
 export type { Limits } from './limits.ts';

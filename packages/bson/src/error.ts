@@ -1,4 +1,4 @@
-import { brand } from '@ids/internal';
+import { brand, isRecord } from '@ids/internal';
 
 /** Data that is not BSON or Extended JSON, or a value that they cannot hold. */
 export class BSONError extends Error {
@@ -24,8 +24,8 @@ export class BSONError extends Error {
     this.reason = reason;
   }
 
-  /** Whether the value is a `BSONError`, from any copy of this package. */
+  /** Whether the value is a `BSONError`, from any copy of this package, or of the `bson` package that a driver uses. */
   static isBSONError(value: unknown): value is BSONError {
-    return value instanceof BSONError;
+    return value instanceof BSONError || (isRecord(value) && value.bsonError === true && 'stack' in value);
   }
 }

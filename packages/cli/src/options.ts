@@ -4,6 +4,7 @@ import { asUsage, isRefusal } from './errors.ts';
 import { writeLines } from './output.ts';
 import { NAMED_EPOCHS } from './readings/epochs.ts';
 import { FORMS } from './readings/forms.ts';
+import { translatorOf } from './readings/short.ts';
 
 export function wholeNumber(text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
@@ -50,6 +51,12 @@ export const fromOption = (): Option =>
   new Option('--from <form>', 'needed for microsoft, mysql, java and unpadded base64').choices(
     Object.keys(FORMS),
   );
+
+export const alphabetOption = (): Option =>
+  new Option(
+    '-a, --alphabet <characters>',
+    "of short UUIDs; base57 is Python's shortuuid (default: base58, Flickr's)",
+  ).argParser(parser((alphabet) => translatorOf(alphabet) && alphabet));
 
 export const layoutOption = (): Option =>
   new Option('--layout <layout>', 'for Sonyflake').choices(['sony', 'infocyph']);

@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { refuseDashedIds } from './dashed-ids.ts';
 import { ReportedFailure, UsageError } from './errors.ts';
 import { isClosedPipe, report } from './output.ts';
 import { createProgram } from './program.ts';
@@ -33,7 +34,9 @@ export async function run(args: readonly string[]): Promise<number> {
     if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   }
   try {
-    await createProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    const program = createProgram();
+    refuseDashedIds(program, args);
+    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
     return 0;
   } catch (error) {
     return explain(error);

@@ -1,7 +1,7 @@
 export type { Bounds, GeneratorOptions, RandomSource, Time } from '@ids/internal';
 export { createObjectId, type ObjectIdOptions } from './create.ts';
 export { objectId } from './generate.ts';
-export { ObjectId, type ObjectIdInput, type ObjectIdLike } from './object-id.ts';
+export { bsonType, ObjectId, type ObjectIdInput, type ObjectIdLike } from './object-id.ts';
 export {
   inspectObjectId,
   isObjectId,

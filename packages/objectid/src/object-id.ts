@@ -16,6 +16,9 @@ import { objectId } from './generate.ts';
 import { checkObjectId, isObjectId } from './read.ts';
 import { formatObjectId, type ObjectIdHex, wordOf } from './text.ts';
 
+/** The key under which each BSON value has the name of its type, as in the `bson` package. */
+export const bsonType: unique symbol = /* @__PURE__ */ Symbol.for('@@mdb.bson.type');
+
 /** An ObjectId of the `bson` package or a driver. */
 export interface ObjectIdLike {
   readonly _bsontype: string;
@@ -45,6 +48,9 @@ export class ObjectId {
   static {
     brand(ObjectId, 'ObjectId');
   }
+
+  /** For programs that set it for the `bson` package. Our hex is quick to make, so none is kept either way. */
+  static cacheHexString = false;
 
   // Three words cost far less to make and keep than a Uint8Array.
   private readonly a: number;
@@ -102,6 +108,11 @@ export class ObjectId {
     return new ObjectId(base64ToHex(text));
   }
 
+  /** A new id, so that the class can be a driver's `pkFactory`. */
+  static createPk(): ObjectId {
+    return new ObjectId();
+  }
+
   static fromExtendedJSON(json: { $oid: string }): ObjectId {
     return ObjectId.createFromHexString(json?.$oid);
   }
@@ -115,6 +126,11 @@ export class ObjectId {
 
   /** Makes the `bson` package refuse this value, where it would otherwise store a subdocument. */
   get _bsontype(): 'ObjectId' {
+    return 'ObjectId';
+  }
+
+  /** The same name, under a key that parsed data cannot have. */
+  get [bsonType](): 'ObjectId' {
     return 'ObjectId';
   }
 

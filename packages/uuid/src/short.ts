@@ -17,6 +17,8 @@ import { output } from './output.ts';
 import type { Uuid } from './types.ts';
 import { validate } from './validate.ts';
 
+const BASE57 = '23456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
+
 /** A string that is a UUID written as one number in a larger base. */
 export type ShortUuid = string & { readonly __brand?: 'ShortUuid' };
 
@@ -59,10 +61,11 @@ export function shortUuid(): ShortUuid {
 
 /**
  * A translator for an alphabet, as in the `short-uuid` package.
+ * @param characters The alphabet, or the name `'base57'` for that of Python's shortuuid.
  * @throws TypeError when a character repeats.
  */
 export function createTranslator(
-  alphabet: string = FLICKR_BASE58,
+  characters: string = FLICKR_BASE58,
   options: TranslatorOptions = {},
 ): Translator {
   const { consistentLength, random } = warnOfUnknown(options, 'createTranslator', [
@@ -70,6 +73,7 @@ export function createTranslator(
     'random',
   ]);
   const isPadded = checkBoolean(consistentLength ?? true, 'consistentLength');
+  const alphabet = characters === 'base57' ? BASE57 : characters;
   const codec = fixedWidth(alphabet, 16);
   const [zero] = alphabet;
   const v4 = createV4({ random });

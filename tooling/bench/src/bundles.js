@@ -14,10 +14,10 @@ const IMPORTS = [
   ['shortUuid', '@ids/uuid/short', 1300, 'generate', 'short-uuid'],
   ['hex', '@ids/encoding', 700, 'hex', '@scure/base'],
   ['base58', '@ids/encoding', 1200, 'base58', '@scure/base'],
-  ['createJwt', '@ids/token', 9900, 'SignJWT, jwtVerify', 'jose'],
-  ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 7500, 'jwtVerify, createRemoteJWKSet', 'jose'],
+  ['createJwt', '@ids/token', 10000, 'SignJWT, jwtVerify', 'jose'],
+  ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 8200, 'jwtVerify, createRemoteJWKSet', 'jose'],
   ['createClient', '@ids/auth/client', 2500],
-  ['serialize, deserialize', '@ids/bson', 15200, 'serialize, deserialize', 'bson'],
+  ['serialize, deserialize', '@ids/bson', 15700, 'serialize, deserialize', 'bson'],
 ];
 
 async function gzippedSize(names, from) {

@@ -29,6 +29,8 @@ export class Cursor {
   at = 0;
   /** A hash of the last name that was read. */
   protected nameSlot = 0;
+  /** Whether invalid UTF-8 is read as U+FFFD. */
+  protected isLenient = false;
 
   constructor(bytes: Uint8Array, options: Limits) {
     this.bytes = checkBytes(bytes, 'bytes');
@@ -84,8 +86,11 @@ export class Cursor {
 
   #text(start: number, end: number): string {
     const text = readUtf8(this.#textBytes, start, end);
-    if (text === undefined) throw this.fault('Invalid UTF-8', start);
-    return text;
+    if (text !== undefined) return text;
+    if (!this.isLenient) throw this.fault('Invalid UTF-8', start);
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(
+      Uint8Array.from(this.bytes.subarray(start, end)),
+    );
   }
 
   /** Passes over text that ends in a zero, and gives the offset of that zero. */

@@ -13,6 +13,7 @@ import { BSONRegExp, BSONSymbol, Code } from '../values/texts.ts';
 import { Timestamp } from '../values/timestamp.ts';
 import { Cursor, int32At, NAME_SLOTS } from './cursor.ts';
 import type { DeserializeOptions } from './options.ts';
+import { readValidation } from './validation.ts';
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -53,6 +54,7 @@ export class Decoder extends Cursor {
   readonly #fieldsAsRaw: Record<string, boolean> | undefined;
 
   readonly #isRaw: boolean;
+  readonly #allowsInvalidText: ((key: string) => boolean) | undefined;
   #longKeys = 0;
 
   constructor(bytes: Uint8Array, options: DeserializeOptions) {
@@ -67,6 +69,7 @@ export class Decoder extends Cursor {
     this.#aliasInput = checkBoolean(options.aliasInput ?? false, 'aliasInput');
     this.#fieldsAsRaw = options.fieldsAsRaw;
     this.#isRaw = checkBoolean(options.raw ?? false, 'raw');
+    this.#allowsInvalidText = readValidation(options);
   }
 
   document(outerEnd: number, depth: number): T.Document {
@@ -77,8 +80,9 @@ export class Decoder extends Cursor {
     while (this.at < end) {
       const start = this.at;
       const type = this.type();
-      const key = this.name(end);
-      if (mayRepeat(this.nameSlot, serial) && Object.hasOwn(document, key))
+      const key = this.#allowsInvalidText ? this.#lenientName(end, depth) : this.name(end);
+      // Two names with invalid bytes may read alike.
+      if ((mayRepeat(this.nameSlot, serial) || this.#allowsInvalidText) && Object.hasOwn(document, key))
         throw this.fault(`The field ${JSON.stringify(key.slice(0, 100))} occurs twice`, start);
       if (key.length > LONG_KEY) checkLongKeys(++this.#longKeys, start);
       keys?.push(key);
@@ -92,6 +96,15 @@ export class Decoder extends Cursor {
     }
     this.at++;
     return keys ? inOrder(document, keys) : document;
+  }
+
+  /** A top-level name also decides how the text under it is read. */
+  #lenientName(end: number, depth: number): string {
+    if (depth > 1) return this.name(end);
+    this.isLenient = true;
+    const key = this.name(end);
+    this.isLenient = this.#allowsInvalidText?.(key) === true;
+    return key;
   }
 
   #array(outerEnd: number, depth: number, isRaw: boolean): unknown[] {

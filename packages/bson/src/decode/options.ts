@@ -20,6 +20,11 @@ export interface DeserializeOptions extends Limits {
   fieldsAsRaw?: Record<string, boolean>;
   /** Lets binaries and raw fields share the input's memory, instead of being copied. */
   aliasInput?: boolean;
+  /**
+   * `{ utf8: false }` reads invalid UTF-8 as U+FFFD. `{ utf8: { name: false } }` does so for those top-level fields
+   * alone, and `{ utf8: { name: true } }` for all others.
+   */
+  validation?: { utf8: boolean | Record<string, boolean> };
   /** The offset of the document. */
   index?: number;
   /** Allows bytes after the document. */
@@ -36,6 +41,7 @@ export const DESERIALIZE_OPTIONS = [
   'raw',
   'fieldsAsRaw',
   'aliasInput',
+  'validation',
   'index',
   'allowObjectSmallerThanBufferSize',
   'maxSize',

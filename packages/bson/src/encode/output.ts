@@ -3,7 +3,7 @@ import { textView, writeUtf8 } from '#platform';
 import { maxSizeOf } from '../limits.ts';
 import { Walker, type WriteOptions } from '../walker.ts';
 
-/** Up to this length, ASCII is quicker to write here than in native code. */
+/** Up to this length, text is quicker to write here than in native code. */
 const SHORT = 28;
 const FIRST_SIZE = 0x4000;
 
@@ -68,22 +68,34 @@ export class Output extends Walker {
     const { length } = text;
     if (this.at + length * 3 >= this.#limit) this.#grow(length + 1, length * 3 + 1);
     const { bytes, at } = this;
-    let written = 0;
+    let end = at;
+    let read = 0;
     if (length <= SHORT) {
-      for (; written < length; written++) {
-        const code = String.prototype.charCodeAt.call(text, written);
-        if (code === 0 || code > 127) break;
-        bytes[at + written] = code;
+      for (; read < length; read++) {
+        const code = String.prototype.charCodeAt.call(text, read);
+        if (code === 0 || code >= 0xd800) break;
+        if (code < 0x80) bytes[end++] = code;
+        else {
+          if (code < 0x800) bytes[end++] = 0xc0 | (code >> 6);
+          else {
+            bytes[end++] = 0xe0 | (code >> 12);
+            bytes[end++] = 0x80 | ((code >> 6) & 0x3f);
+          }
+          bytes[end++] = 0x80 | (code & 0x3f);
+        }
       }
     }
-    if (written < length) {
-      if (!mayHoldZero && text.includes('\0')) throw this.refusal('A key or pattern cannot hold NUL');
-      written = writeUtf8(bytes, text, at);
-      if (written > length && hasLoneSurrogate(text))
-        throw this.refusal('Text holds half of a surrogate pair');
-    }
-    bytes[at + written] = 0;
-    this.at = at + written + 1;
+    if (read < length) end = at + this.#anyText(text, mayHoldZero);
+    bytes[end] = 0;
+    this.at = end + 1;
+  }
+
+  #anyText(text: string, mayHoldZero: boolean): number {
+    if (!mayHoldZero && text.includes('\0')) throw this.refusal('A key or pattern cannot hold NUL');
+    const written = writeUtf8(this.bytes, text, this.at);
+    if (written > text.length && hasLoneSurrogate(text))
+      throw this.refusal('Text holds half of a surrogate pair');
+    return written;
   }
 
   protected string(text: string): void {

@@ -51,3 +51,8 @@ export function serializeWithBufferAndIndex(
 export function calculateObjectSize(document: object, options: SerializeOptions = {}): number {
   return encode(document, warnOfUnknown(options, 'calculateObjectSize', SERIALIZE_OPTIONS)).at;
 }
+
+/** Ours grows by itself, up to `maxSize`, so a program for the `bson` package gets its room without this. */
+export function setInternalBufferSize(size: number): void {
+  checkInteger(size, 'size', 0, Number.MAX_SAFE_INTEGER);
+}

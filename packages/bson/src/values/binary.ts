@@ -12,6 +12,9 @@ type BinaryJSON = { $binary: { base64: string; subType: string } } | { $binary: 
 const fromList = (bytes: unknown[]): Uint8Array =>
   Uint8Array.from(bytes, (byte) => checkWhole(byte, 'A byte', 0, 255));
 
+/** Whose spare room each piece of memory is, so that adding a byte at a time stays linear. */
+const rooms = /* @__PURE__ */ new WeakMap<Uint8Array['buffer'], Binary>();
+
 /** Bytes with a subtype. */
 export class Binary extends BSONValue {
   static {
@@ -113,6 +116,28 @@ export class Binary extends BSONValue {
 
   value(): Uint8Array {
     return this.buffer;
+  }
+
+  /** Adds one byte at the end. */
+  put(byte: number | string | Uint8Array | number[]): void {
+    if (typeof byte !== 'number' && byte?.length !== 1) throw new BSONError('put takes one byte');
+    this.write([typeof byte === 'number' ? byte : typeof byte === 'string' ? byte.charCodeAt(0) : byte[0]]);
+  }
+
+  /** Writes bytes at `offset`, by default the end, and grows to hold them. */
+  write(sequence: Uint8Array | number[], offset: number = this.buffer.length): void {
+    const bytes = Array.isArray(sequence) ? fromList(sequence) : checkIsBytes(sequence, 'sequence');
+    const end = checkWhole(offset, 'offset', 0, 0x7fff_ffff - bytes.length) + bytes.length;
+    if (end > this.buffer.length) {
+      let memory = this.buffer.buffer;
+      if (rooms.get(memory) !== this || memory.byteLength < end) {
+        memory = new ArrayBuffer(Math.max(end, this.buffer.length * 2));
+        new Uint8Array(memory).set(this.buffer);
+        rooms.set(memory, this);
+      }
+      (this as { buffer: Uint8Array }).buffer = new Uint8Array(memory, 0, end);
+    }
+    this.buffer.set(bytes, offset);
   }
 
   /** Up to `length` bytes from `position`, in the same memory. */

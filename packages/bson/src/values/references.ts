@@ -28,6 +28,15 @@ export class DBRef extends BSONValue {
     this.fields = fields;
   }
 
+  /** The collection, by its older name. */
+  get namespace(): string {
+    return this.collection;
+  }
+
+  set namespace(collection: string) {
+    (this as { collection: string }).collection = checkIsString(collection, 'namespace');
+  }
+
   toJSON(): Document {
     return {
       $ref: this.collection,

@@ -1,4 +1,5 @@
 import { brand, INSPECT } from '@ids/internal';
+import { bsonType } from '@ids/objectid';
 
 /** How a value spells itself in Extended JSON. */
 export interface ExtendedJSONOptions {
@@ -19,6 +20,11 @@ const showPlainly: Show = (value) =>
 export abstract class BSONValue {
   /** The name of the type. It also makes the `bson` package refuse the value, instead of storing a subdocument. */
   declare readonly _bsontype: string;
+
+  /** The same name, under a key that parsed data cannot have. */
+  get [bsonType](): string {
+    return this._bsontype;
+  }
 
   /** The arguments with which the class would make this value. */
   protected parts(): unknown[] {

@@ -27,7 +27,7 @@ export const fromJson: Converter = async function* (input, options, progress) {
   const { maxSize, maxDepth } = options;
   const read = jsonReader(options);
   let number = 0;
-  for await (const { text, line } of jsonDocuments(decodeText(input, true))) {
+  for await (const { text, line } of jsonDocuments(decodeText(input, true), maxSize)) {
     number++;
     try {
       yield serialize(read(text), { maxSize, maxDepth });

@@ -5,6 +5,9 @@ import type { Converter, Options } from './converter.ts';
 
 const ARCHIVE_MARK = '6de29981';
 
+const isInvalidText = (error: unknown): error is BSONError =>
+  error instanceof BSONError && error.reason === 'Invalid UTF-8';
+
 /** Says what the input may be instead, when not even its first size makes sense. */
 async function* rawDocuments(
   input: AsyncGenerator<Buffer>,
@@ -23,15 +26,33 @@ async function* rawDocuments(
   }
 }
 
+/** With `allowInexact`, what is not UTF-8 becomes U+FFFD, and `invalidAt` is the first such text's offset. */
+function decode(bytes: Uint8Array, { maxSize, maxDepth, allowInexact }: Options) {
+  const options = { lossless: true, maxSize, maxDepth };
+  try {
+    return { document: deserialize(bytes, options) };
+  } catch (error) {
+    if (!allowInexact || !isInvalidText(error)) throw error;
+    return {
+      document: deserialize(bytes, { ...options, validation: { utf8: false } }),
+      invalidAt: error.offset,
+    };
+  }
+}
+
 /** One document as JSON, and the ways in which that falls short of its bytes. */
 function documentToJson(
   bytes: Uint8Array,
-  { relaxed = false, maxSize, maxDepth }: Options,
+  offset: number,
+  options: Options,
 ): [json: string, losses: string[]] {
   const losses: string[] = [];
-  const document = deserialize(bytes, { lossless: true, maxSize, maxDepth });
+  const { relaxed = false, maxDepth } = options;
+  const { document, invalidAt } = decode(bytes, options);
   const json = EJSON.stringify(document, { relaxed, maxDepth, onInexact: (message) => losses.push(message) });
-  if (Buffer.compare(serialize(document, { maxSize: 2 ** 31 - 1, maxDepth }), bytes) !== 0) {
+  if (invalidAt !== undefined)
+    losses.push(`invalid UTF-8, first in the text at offset ${offset + invalidAt}, became U+FFFD`);
+  else if (Buffer.compare(serialize(document, { maxSize: 2 ** 31 - 1, maxDepth }), bytes) !== 0) {
     losses.push('JSON cannot hold array keys or regular expression options that are out of order');
   }
   // The escapes mean the same in JSON.
@@ -44,7 +65,7 @@ export const toJson: Converter = async function* (input, options, progress) {
   for await (const bytes of rawDocuments(input, options.maxSize)) {
     number++;
     try {
-      const [json, losses] = documentToJson(bytes, options);
+      const [json, losses] = documentToJson(bytes, offset, options);
       for (const loss of losses) {
         const message = `Document ${number}, at offset ${offset}: ${loss}`;
         if (!options.allowInexact) throw new Error(`${message}; --allow-inexact converts it anyway`);
@@ -53,8 +74,9 @@ export const toJson: Converter = async function* (input, options, progress) {
       }
       yield options.array ? `${number === 1 ? '[' : ','}\n${json}` : `${json}\n`;
     } catch (error) {
+      const advice = isInvalidText(error) ? '; --allow-inexact converts it anyway' : '';
       throw error instanceof BSONError
-        ? new Error(`Document ${number}: ${error.reason} at offset ${offset + (error.offset ?? 0)}`)
+        ? new Error(`Document ${number}: ${error.reason} at offset ${offset + (error.offset ?? 0)}${advice}`)
         : error;
     }
     offset += bytes.length;

@@ -1,6 +1,4 @@
 import { fstatSync, statSync } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { serialize } from '@ids/bson';
 import type { Command } from 'commander';
 import type { Converter, Options } from '../bson/converter.ts';
@@ -9,19 +7,13 @@ import { toJson } from '../bson/to-json.ts';
 import { writeAll } from '../destination.ts';
 import { asUsage, UsageError } from '../errors.ts';
 import { readBytes } from '../input/source.ts';
+import { gunzip } from '../input/unpack.ts';
 import { wholeNumber, withExamples } from '../options.ts';
 import { Progress } from '../progress.ts';
 
 /** `mongodump --gzip` names its files so. The first bytes cannot tell, since a document's size can look the same. */
-async function* readInput(path: string): AsyncGenerator<Buffer> {
-  try {
-    // A failure of either stage reaches the reader of the last.
-    yield* path.endsWith('.gz') ? pipeline(readBytes(path), createGunzip(), () => {}) : readBytes(path);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code?.startsWith('Z_') ? new Error(`cannot unpack ${path}: ${message}`) : error;
-  }
-}
+const readInput = (path: string): AsyncGenerator<Buffer> =>
+  path.endsWith('.gz') ? gunzip(readBytes(path), path) : readBytes(path);
 
 function isSameFile(input: string, output: string): boolean {
   try {

@@ -2,21 +2,33 @@ import { NIL } from '@ids/uuid';
 import { type Command, Option } from 'commander';
 import { asUsage, UsageError } from '../errors.ts';
 import { eachItem, type ListOptions, listArguments } from '../input/lists.ts';
-import { fromOption, withExamples } from '../options.ts';
+import { alphabetOption, fromOption, withExamples } from '../options.ts';
 import { FORMS, readUuid } from '../readings/forms.ts';
+import { translatorOf } from '../readings/short.ts';
 
 interface Options extends ListOptions {
   to: string;
   from?: string;
   prefix?: string;
+  alphabet?: string;
 }
 
-function convert(args: string[], { to, from, prefix, ...source }: Options): Promise<void> {
+function convert(args: string[], { to, from, prefix, alphabet, ...source }: Options): Promise<void> {
   if (prefix !== undefined && to !== 'typeid') throw new UsageError('--prefix is for --to typeid');
-  const write = (uuid: string): string => FORMS[to].write(uuid, prefix ?? '');
+  if (alphabet !== undefined && to !== 'short' && (from ?? 'short') !== 'short')
+    throw new UsageError('--alphabet is for short UUIDs, to read or to write');
+  if (to === 'short' && source.column !== undefined && /[^\w.~+/=-]/.test(alphabet ?? ''))
+    throw new UsageError('an --alphabet for a table can have only letters, digits and _ . ~ + / = -');
+  const write = (uuid: string): string => FORMS[to].write(uuid, prefix ?? '', alphabet);
   // A bad prefix is one mistake in the command, and not one on every line.
   asUsage(() => write(NIL));
-  return eachItem(args, source, { handle: (item) => write(readUuid(item, from)), rewritesTables: true });
+  // An alphabet that is not for writing says what the input is, even where that could pass for a ULID.
+  const isShort = (item: string): boolean =>
+    alphabet !== undefined && to !== 'short' && translatorOf(alphabet).validate(item);
+  return eachItem(args, source, {
+    handle: (item, note) => write(readUuid(item, isShort(item) ? 'short' : from, { alphabet, note })),
+    rewritesTables: true,
+  });
 }
 
 export function addConvert(program: Command): void {
@@ -25,6 +37,7 @@ export function addConvert(program: Command): void {
     .description('write 128-bit ids in another form')
     .addOption(new Option('--to <form>', 'the form to write').choices(forms).makeOptionMandatory())
     .addOption(fromOption())
+    .addOption(alphabetOption())
     .option('--prefix <prefix>', 'for --to typeid')
     .action(convert);
   withExamples(

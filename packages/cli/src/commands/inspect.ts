@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
 import { eachItem, type ListOptions, listArguments } from '../input/lists.ts';
-import { epochOption, fromOption, layoutOption, withExamples } from '../options.ts';
+import { alphabetOption, epochOption, fromOption, layoutOption, withExamples } from '../options.ts';
 import { escapeControls, table } from '../output.ts';
 import { KINDS, type Reading, type ReadOptions, readingsOf } from '../readings/readings.ts';
 
 function asText(input: string, readings: Reading[]): string {
-  const heading = readings.length > 1 ? ` (${readings.length} readings; choose with --as or --epoch)` : '';
+  const choice = readings.some(({ alphabet }) => alphabet) ? '--alphabet' : '--epoch';
+  const heading = readings.length > 1 ? ` (${readings.length} readings; choose with --as or ${choice})` : '';
   const blocks = readings.map(({ kind, ...parts }) => {
     const rows = Object.entries(parts).map(([name, value]): [string, string] => [
       name,
@@ -24,6 +25,7 @@ export function addInspect(program: Command): void {
     .description('say what each id is, with its time and parts')
     .addOption(new Option('--as <kind>', 'read every id as this kind').choices(KINDS))
     .addOption(fromOption())
+    .addOption(alphabetOption())
     .addOption(epochOption())
     .addOption(layoutOption())
     .option('--json', 'print one JSON object a line')

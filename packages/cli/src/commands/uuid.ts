@@ -1,11 +1,12 @@
 import { v1, v3, v4, v5, v6, v7, v8Time } from '@ids/uuid';
 import { Guid, type GuidFormat } from '@ids/uuid/guid';
-import { createTranslator, shortUuid } from '@ids/uuid/short';
+import { shortUuid } from '@ids/uuid/short';
 import { toTypeId } from '@ids/uuid/typeid';
 import { type UuidV9Options, uuidv9 } from '@ids/uuid/v9';
 import { Argument, type Command, Option } from 'commander';
 import { UsageError } from '../errors.ts';
-import { generates, timeOption, withExamples } from '../options.ts';
+import { alphabetOption, generates, timeOption, withExamples } from '../options.ts';
+import { translatorOf } from '../readings/short.ts';
 
 type UuidOptions = Pick<UuidV9Options, 'prefix' | 'checksum'> & { time?: number };
 
@@ -55,12 +56,9 @@ export function addUuidCommands(program: Command): void {
   );
   withExamples(guid, 'ids guid --format B');
 
-  const short = program
-    .command('short')
-    .description('print short UUIDs')
-    .option('-a, --alphabet <characters>', "defaults to Flickr's base 58");
+  const short = program.command('short').description('print short UUIDs').addOption(alphabetOption());
   generates<{ alphabet?: string }>(short, ({ alphabet }) =>
-    alphabet === undefined ? shortUuid : createTranslator(alphabet).generate,
+    alphabet === undefined ? shortUuid : translatorOf(alphabet).generate,
   );
   withExamples(short, 'ids short -n 5');
 

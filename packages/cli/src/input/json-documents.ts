@@ -1,3 +1,4 @@
+import { DocumentSize } from './document-size.ts';
 import { InvalidText } from './text.ts';
 
 /** The text of one document, and the line on which it starts. */
@@ -19,6 +20,12 @@ class Splitter {
   private isEscaped = false;
   private previous = '';
   private open: JsonDocument = { text: '', line: 1 };
+
+  private readonly size = new DocumentSize();
+  /** Of the open document. Once that is too large, its text is dropped, and only the count goes on. */
+  private length = 0;
+
+  constructor(private readonly maxSize: number) {}
 
   fault(reason: string): Error {
     return new Error(`Document ${this.count + 1}, line ${this.line}: ${reason}`);
@@ -45,9 +52,36 @@ class Splitter {
     const { previous } = this;
     this.previous = character;
     if (character === '"') this.inString = true;
-    else if (character === '}' || character === ']') return --this.depth === 0;
-    else if (character === '{' || character === '[') return ++this.depth > 1 && !':[,'.includes(previous);
+    else if (character === ',') this.size.comma(this.depth);
+    else if (character === '}' || character === ']') {
+      if (previous === '{') this.size.closeEmptyObject();
+      return --this.depth === 0;
+    } else if (character === '{' || character === '[') {
+      this.size.open(character === '[', ++this.depth);
+      return this.depth > 1 && !':[,'.includes(previous);
+    }
     return false;
+  }
+
+  private extend(text: string): void {
+    this.length += text.length;
+    if (this.size.leastBytes > this.maxSize)
+      throw this.fault(`The document is over the limit of ${this.maxSize} bytes`);
+    if (this.length > MAX_LENGTH)
+      throw this.fault(`the document is over the limit of ${MAX_LENGTH} characters`);
+    this.open.text = this.size.fitsHeap(this.length) ? this.open.text + text : '';
+  }
+
+  private close(): JsonDocument {
+    if (!this.size.fitsHeap(this.length)) {
+      const limit = `Node's heap limit of ${Math.round(this.size.heapLimit / 2 ** 20)} MiB`;
+      throw this.fault(
+        `the document is too large for ${limit}; raise it with NODE_OPTIONS=--max-old-space-size=…`,
+      );
+    }
+    this.size.reset();
+    [this.length, this.count] = [0, this.count + 1];
+    return this.open;
   }
 
   *split(piece: string): Generator<JsonDocument> {
@@ -58,24 +92,26 @@ class Splitter {
         [start, this.open] = [at, { text: '', line: this.line }];
       if (this.depth === 0 && (character !== '{' || this.array === 'closed')) this.between(character);
       else if (this.isEnd(character)) {
-        this.count++;
-        yield { text: this.open.text + piece.slice(start, at + 1), line: this.open.line };
+        this.extend(piece.slice(start, at + 1));
+        yield this.close();
       }
       if (character === '\n') this.line++;
     }
-    if (this.depth > 0) this.open.text += piece.slice(start);
-    if (this.open.text.length > MAX_LENGTH) throw this.fault('the document is too long');
+    if (this.depth > 0) this.extend(piece.slice(start));
   }
 
   *finish(): Generator<JsonDocument> {
-    if (this.depth > 0) yield this.open;
+    if (this.depth > 0) yield this.close();
     if (this.array === 'open') throw this.fault('the array has no closing ]');
   }
 }
 
 /** The documents of JSON text: one a line, spread over lines, or in one array. */
-export async function* jsonDocuments(pieces: AsyncIterable<string>): AsyncGenerator<JsonDocument> {
-  const splitter = new Splitter();
+export async function* jsonDocuments(
+  pieces: AsyncIterable<string>,
+  maxSize = 0x400_0000,
+): AsyncGenerator<JsonDocument> {
+  const splitter = new Splitter(maxSize);
   try {
     for await (const piece of pieces) yield* splitter.split(piece);
   } catch (error) {

@@ -3,19 +3,25 @@ import { BATCH_SIZE, report, write } from '../output.ts';
 import { Progress } from '../progress.ts';
 import { cleanItem } from '../readings/spellings.ts';
 import { readable, sampleOf, type TableBytes, tableBytes } from '../tables/bytes.ts';
-import { isId } from '../tables/cells.ts';
-import { type Column, chooseColumn, onlyColumn } from '../tables/columns.ts';
-import { tableRows, withValue } from '../tables/rows.ts';
-import { peek, readBytes } from './source.ts';
+import { isEmptyCell, isHeader, isWords } from '../tables/cells.ts';
+import { hasIdLine, openTable } from '../tables/open.ts';
+import { type Table, withValue } from '../tables/table.ts';
+import { peek } from './source.ts';
 import { decodeText, splitLines } from './text.ts';
+import { readUnpacked } from './unpack.ts';
 
 const LONGEST_LINE = 4096;
 const LONGEST_ECHO = 100;
 const SAMPLE_BYTES = 65536;
+const FORMULA =
+  'a converted cell starts with + or -, which a spreadsheet will take for a formula; import the column as text';
 
 export interface ListJob {
-  /** The text to print for an id. It throws TypeError or RangeError for a bad one. */
-  handle(item: string): string;
+  /**
+   * The text to print for an id. It throws TypeError or RangeError for a bad one.
+   * @param note Says something on standard error, once however often it is called.
+   */
+  handle(item: string, note: (message: string) => void): string;
   /** With `--column`, the result takes its cell's place, and the whole table is printed. */
   rewritesTables?: boolean;
 }
@@ -27,6 +33,15 @@ export class ListRun {
   private encode = (text: string): string | Uint8Array => text;
   private progress = new Progress('lines');
 
+  private readonly notes = new Set<string>();
+
+  private readonly note = (message: string): void => {
+    if (this.notes.has(message)) return;
+    this.notes.add(message);
+    this.progress.clear();
+    report(message);
+  };
+
   constructor(
     private readonly job: ListJob,
     private readonly column: string | undefined,
@@ -35,7 +50,7 @@ export class ListRun {
   private attempt(item: string): { result: string; reason?: undefined } | { reason: string } {
     if (item.length > LONGEST_LINE) return { reason: `longer than ${LONGEST_LINE} characters` };
     try {
-      return { result: this.job.handle(cleanItem(item)) };
+      return { result: this.job.handle(cleanItem(item), this.note) };
     } catch (error) {
       if (isRefusal(error)) return { reason: error.message };
       throw error;
@@ -69,20 +84,20 @@ export class ListRun {
     // Someone who types ids gets each answer at once.
     const isList = (head: Buffer): boolean =>
       this.column === undefined &&
-      sampleOf(head)
-        .split(/[\r\n]+/)
-        .slice(0, -1)
-        .some((line) => isId(readable(line)));
+      hasIdLine(
+        sampleOf(head)
+          .split(/[\r\n]+/)
+          .slice(0, -1),
+      );
     const { head, chunks } = await peek(
-      readBytes(path),
+      readUnpacked(path),
       (start) => start.length >= SAMPLE_BYTES || isList(start),
     );
-    const column =
-      this.column === undefined ? onlyColumn(sampleOf(head)) : chooseColumn(sampleOf(head), this.column);
+    const table = openTable(sampleOf(head), this.column, head.length < SAMPLE_BYTES);
     const file = path === '-' ? '' : `${path}, `;
-    this.progress = new Progress(column ? 'rows' : 'lines');
+    this.progress = new Progress(table ? 'rows' : 'lines');
     try {
-      await (column ? this.readTable(tableBytes(head, chunks), column, file) : this.readLines(chunks, file));
+      await (table ? this.readTable(tableBytes(head, chunks), table, file) : this.readLines(chunks, file));
     } finally {
       this.progress.clear();
     }
@@ -90,12 +105,16 @@ export class ListRun {
 
   private async readLines(chunks: AsyncIterable<Uint8Array>, file: string): Promise<void> {
     let number = 0;
+    let isFirst = true;
     for await (const lines of splitLines(decodeText(chunks, false), LONGEST_LINE + 1)) {
       for (const line of lines) {
         number++;
-        const isBlank = line.length <= LONGEST_LINE && !cleanItem(line);
-        const reason = !isBlank && this.print(line);
-        if (reason) await this.fail(`${file}line ${number}`, line, reason);
+        const item = line.length <= LONGEST_LINE ? cleanItem(line) : line;
+        if (isEmptyCell(item) && line.length <= LONGEST_LINE) continue;
+        const reason = !(isFirst && isHeader(item)) && this.print(line);
+        const advice = isFirst && isWords(item) ? ' (if this is a header, name it with --column)' : '';
+        isFirst = false;
+        if (reason) await this.fail(`${file}line ${number}`, line, reason + advice);
         else if (this.output.length > BATCH_SIZE) await this.flush();
       }
       await this.flush();
@@ -103,19 +122,21 @@ export class ListRun {
     }
   }
 
-  private async readTable({ chunks, restore }: TableBytes, column: Column, file: string): Promise<void> {
+  private async readTable({ chunks, restore }: TableBytes, table: Table, file: string): Promise<void> {
     const rewrites = this.job.rewritesTables && this.column !== undefined;
     if (rewrites) this.encode = restore;
-    for await (const rows of tableRows(chunks, column)) {
+    for await (const rows of table.rows(chunks)) {
       for (const row of rows) {
         const { cell, text, number } = row;
         let reason = row.fault;
         if (rewrites) {
           const outcome = cell && this.attempt(cell.value);
           reason ??= outcome?.reason;
+          if (table.kind !== 'json' && outcome && 'result' in outcome && /^[+=-]/.test(outcome.result))
+            this.note(FORMULA);
           this.output +=
             cell && outcome && outcome.reason === undefined
-              ? withValue(row, cell, outcome.result, Boolean(column.widths))
+              ? withValue(row, cell, outcome.result, table)
               : text;
         } else if (cell) reason = this.print(cell.value);
         if (reason) await this.fail(`${file}row ${number}`, cell?.value ?? readable(text).trim(), reason);

@@ -7,7 +7,7 @@ export function fileError(action: string, path: string, error: unknown): Error {
   return new Error(`cannot ${action} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
-const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
 /** The bytes of a file, or of standard input for `-`. */
 export async function* readBytes(path: string, name = nameOf(path)): AsyncGenerator<Buffer> {

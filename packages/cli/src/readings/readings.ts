@@ -10,7 +10,8 @@ import { isTypeId, parseTypeId } from '@ids/uuid/typeid';
 import { isValidUUIDv9 } from '@ids/uuid/v9';
 import { isRefusal } from '../errors.ts';
 import { NAMED_EPOCHS } from './epochs.ts';
-import { BASE64, FORMS, readUuid, short } from './forms.ts';
+import { BASE64, FORMS, readUuid } from './forms.ts';
+import { base57, base58, translatorOf } from './short.ts';
 import { lowerAscii, unwrap } from './spellings.ts';
 
 /** The options of {@link readingsOf}, which are those of `ids inspect`. */
@@ -19,6 +20,8 @@ export interface ReadOptions extends SonyflakeFormat {
   as?: string;
   /** The form of 128 bits that the text has, such as `'java'`. */
   from?: string;
+  /** The one alphabet to read a short UUID in: its characters, `'base58'` or `'base57'`. */
+  alphabet?: string;
   /** Of a Snowflake or Sonyflake, in Unix milliseconds. */
   epoch?: number;
 }
@@ -85,7 +88,13 @@ const READERS: Record<string, Reader> = {
     return [{ prefix, ...uuidParts(uuid) }];
   },
 
-  short: (text) => (short.validate(text) ? [uuidParts(short.toUUID(text))] : []),
+  short(text, { alphabet }) {
+    const isPlain = alphabet === undefined && !base57.validate(text);
+    if (isPlain) return base58.validate(text) ? [uuidParts(base58.toUUID(text))] : [];
+    return (alphabet === undefined ? ['base58', 'base57'] : [alphabet])
+      .filter((name) => translatorOf(name).validate(text))
+      .map((name) => ({ alphabet: name, ...uuidParts(translatorOf(name).toUUID(text)) }));
+  },
 
   ksuid(text) {
     if (!isKsuid(text)) return [];
@@ -145,13 +154,14 @@ function isPlausible({ kind, time }: Reading): boolean {
   return +time < Date.now() + DAY && +time >= Date.UTC(kind === 'mastodon' ? 2016 : 1990, 0);
 }
 
-function checkOptions({ as, from, epoch: _epoch, layout: _layout, ...others }: ReadOptions): void {
+function checkOptions({ as, from, alphabet, epoch: _epoch, layout: _layout, ...others }: ReadOptions): void {
   const [unknown] = Object.keys(others);
   if (unknown)
     throw new TypeError(
-      `Unknown option ${unknown} in readingsOf; the valid ones are as, from, epoch, layout`,
+      `Unknown option ${unknown} in readingsOf; the valid ones are as, from, alphabet, epoch, layout`,
     );
   if (as !== undefined && !KINDS.includes(as)) throw new TypeError(`as must be one of ${KINDS.join(', ')}`);
+  translatorOf(alphabet);
   if (from !== undefined && !Object.hasOwn(FORMS, from))
     throw new TypeError(`from must be one of ${Object.keys(FORMS).join(', ')}`);
 }
@@ -166,7 +176,7 @@ export function readingsOf(item: string, options: ReadOptions = {}): Reading[] {
   const { text: bare, subtype } = unwrap(item);
   const isBytes =
     options.from !== undefined || subtype !== undefined || (bare.endsWith('==') && BASE64.test(bare));
-  const text = isBytes ? readUuid(item, options.from) : bare;
+  const text = isBytes ? readUuid(item, options.from, options) : bare;
   const readings = (options.as ? [options.as] : KINDS).flatMap((kind) =>
     READERS[kind](text, options).map((parts) => ({ kind, ...parts })),
   );

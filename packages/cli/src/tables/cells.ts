@@ -7,6 +7,11 @@ import { readable } from './bytes.ts';
 /** A name of 21 letters passes for a NanoID, but a NanoID is almost never in one case or in camel case. */
 const WORDS = /^[a-z_ ]+$|^[A-Z_ ]+$|^[A-Z]?[a-z]{2,}(?:_?[A-Z][a-z]{2,})*(?:_?I[dD])?$/;
 
+/** What databases, pandas and R write for no value. */
+const EMPTY = /^(?:|null|\\N|\[null]|\(null\)|<null>|nan|none|na|<na>)$/i;
+
+const ID_NAME = /(?:^|[_ .-])(?:id|uuid|guid|ulid|oid|key)s?$/i;
+
 /** Anything shorter is more likely a year or a count. */
 const MIN_ID_LENGTH = 12;
 
@@ -27,6 +32,16 @@ export function isId(text: string): boolean {
     return /spreadsheet/.test((error as Error).message);
   }
 }
+
+export const isEmptyCell = (text: string): boolean => EMPTY.test(text.trim());
+
+export const isWords = (text: string): boolean => WORDS.test(text);
+
+/** For a list's first line. A header may pass for an id, and one that does not must say that it is about ids. */
+export const isHeader = (text: string): boolean =>
+  isId(text)
+    ? WORDS.test(text) && /[_ ]|[a-z][A-Z]/.test(text)
+    : isName(text) && (ID_NAME.test(text) || /[a-z]I[dD]s?$/.test(text));
 
 export const isName = (text: string): boolean =>
   WORDS.test(text) || !(/(?:\d\D*){5}/.test(text) || isId(text));

@@ -10,29 +10,42 @@ export interface Column extends Layout {
   hasHeader: boolean;
 }
 
+type Header = Pick<Layout, 'firstCells' | 'widths'>;
+
+const chooseOne = (layout: Header): Error =>
+  new UsageError(`this is a table; choose one of its columns with --column: ${listOf(layout)}`);
+
 const isSameName = (cell: string, name: string): boolean =>
   textOf(cell).toLowerCase() === name.trim().normalize('NFC').toLowerCase();
 
 /** The places of the real cells, without what lies outside a drawn border. */
-function placesOf({ firstCells, widths }: Layout): number[] {
+function placesOf({ firstCells, widths }: Header): number[] {
   const places = [...firstCells.keys()];
   return widths && firstCells[0].trim() === '' ? places.slice(1, -1) : places;
 }
 
-function listOf(layout: Layout): string {
+function listOf(layout: Header): string {
   const names = placesOf(layout).map((place, at) =>
     `${at + 1} ${textOf(layout.firstCells[place]).slice(0, 40)}`.trim(),
   );
   return names.slice(0, 50).join(', ') + (names.length > 50 ? ` and ${names.length - 50} more` : '');
 }
 
-function placeOfName(layout: Layout, name: string): number {
+function placeOfName(layout: Header, name: string): number {
   const matches = placesOf(layout).filter((place) => isSameName(layout.firstCells[place], name));
   const exact = matches.filter((place) => textOf(layout.firstCells[place]) === name);
   if (matches.length === 1 || exact.length === 1) return exact[0] ?? matches[0];
   const fault =
     matches.length > 0 ? `several columns are named ${name}, so give a number` : `there is no column ${name}`;
   throw new UsageError(`${fault}; the columns are ${listOf(layout)}`);
+}
+
+/** The place of the column with that name or number, or with neither, of the only one. */
+export function placeAmong(firstCells: string[], wanted: string | undefined): number {
+  if (wanted === undefined && firstCells.length > 1) throw chooseOne({ firstCells });
+  if (wanted === undefined) return 0;
+  const isNumber = /^[1-9]\d*$/.test(wanted) && Number(wanted) <= firstCells.length;
+  return isNumber ? Number(wanted) - 1 : placeOfName({ firstCells }, wanted);
 }
 
 /** The column with that name or number. An empty file has none. */
@@ -64,6 +77,5 @@ export function onlyColumn(sample: string): Column | undefined {
       ? { ...layout, index: places[0], hasHeader: true }
       : undefined;
   const isTable = idCount * 2 < lines.length && filled(layout.firstCells) > 1;
-  if (isTable)
-    throw new UsageError(`this is a table; choose one of its columns with --column: ${listOf(layout)}`);
+  if (isTable) throw chooseOne(layout);
 }

@@ -1,37 +1,16 @@
 // Streams a table's rows, each with its exact text, so that one cell can be replaced and nothing else touched.
 import { parse } from 'csv-parse';
 import { readable } from './bytes.ts';
-import { filled, holdsId } from './cells.ts';
+import { filled, holdsId, isEmptyCell } from './cells.ts';
 import type { Column } from './columns.ts';
 import { isRule, parserOptions } from './layout.ts';
+import { MAX_ROW_BYTES, type TableRow } from './table.ts';
+import { cutAtBars } from './widths.ts';
 
-export interface TableRow {
-  /** From 1, as a spreadsheet counts. */
-  number: number;
-  text: string;
-  /** Absent from a title, a header, a rule, and a row whose cell is empty or NULL. */
-  cell?: { value: string; start: number; end: number; isQuoted: boolean };
-  /** Why the cell cannot be found. */
-  fault?: string;
-}
-
-const MAX_ROW_BYTES = 0x100_0000;
-const UNCLOSED = 'a quote is never closed, or the row is over 16 MiB, so no row from here on was read';
-const NULL = /^(?:|null|\\N|\[null]|\(null\)|<null>)$/i;
+const UNCLOSED =
+  'a quote is never closed, or the row is over the limit of 16 MiB, so no row from here on was read';
 const ROW_COUNT = /^\s*(?:\(\d+ \p{L}+(?: affected)?\)|\d+ rows? in set.*|Time: .*)\s*$/u;
 const PROMPT = /^(?:mysql|sqlite|MariaDB \[.*]|\w+=)[#>]\s*$/;
-
-/** A drawn cell may hold the separator itself. It is whole once it has its column's width. */
-function rejoin(parts: string[], { separator, widths = [] }: Column): string[] {
-  const cells: string[] = [];
-  for (const part of parts) {
-    const last = cells.length - 1;
-    const isOpen = last >= 0 && (readable(cells[last]).length < widths[last] || last === widths.length - 1);
-    if (isOpen) cells[last] += separator + part;
-    else cells.push(part);
-  }
-  return cells;
-}
 
 /** Finds the cell by spelling each one again. If that does not give the row's text, its quotes are unsound. */
 function locate(text: string, cells: string[], { index, separator, hasQuotes }: Column): TableRow['cell'] {
@@ -65,7 +44,10 @@ function readRow(text: string, parts: string[], column: Column): Pick<TableRow, 
   if (parts.every((part) => !part.trim())) return {};
   if (widths && isRule(readable(text))) return {};
   if (parts.length === 1 && (ROW_COUNT.test(readable(text)) || PROMPT.test(text))) return {};
-  const cells = widths && parts.length > firstCells.length ? rejoin(parts, column) : parts;
+  const cells =
+    widths && parts.length > firstCells.length ? cutAtBars(parts, column.separator, widths) : parts;
+  if (!cells)
+    return { fault: 'a cell holds a bar, and the others do not line up with the header; export CSV' };
   // A separator in an unquoted cell would have moved the columns.
   if (index >= cells.length || filled(cells.slice(firstCells.length)) > 0)
     return {
@@ -74,7 +56,7 @@ function readRow(text: string, parts: string[], column: Column): Pick<TableRow, 
   if (hidesRows(cells, column)) return { fault: 'a quoted cell holds what look like more rows' };
   const cell = locate(text, cells, column);
   if (!cell) return { fault: 'its quotes are unbalanced' };
-  return NULL.test(cell.value.trim()) ? {} : { cell };
+  return isEmptyCell(cell.value) ? {} : { cell };
 }
 
 /** The rows, in batches. Their texts together are the whole input. */
@@ -98,7 +80,9 @@ export async function* tableRows(chunks: AsyncIterable<Buffer>, column: Column):
 
   /** The rows that a step of the parser completes. Once it has failed, the rest passes through as it is. */
   async function after(step: (done: (error?: Error | null) => void) => void): Promise<TableRow[]> {
-    const hasFailed = !isBroken && (await new Promise((resolve) => step(resolve)));
+    // The parser's own limit does not count separators.
+    const hasFailed =
+      !isBroken && ((await new Promise((resolve) => step(resolve))) || unread.length > MAX_ROW_BYTES);
     if (hasFailed || isBroken) {
       rows.push({ number, text: unread, fault: hasFailed ? UNCLOSED : undefined });
       [isBroken, unread] = [true, ''];
@@ -114,18 +98,4 @@ export async function* tableRows(chunks: AsyncIterable<Buffer>, column: Column):
     yield await after((done) => parser.write(rest, done));
   }
   yield await after((done) => parser.end(done));
-}
-
-/** The row with another value in its cell. A drawn cell keeps its width where it can. */
-export function withValue(
-  { text }: TableRow,
-  { start, end, isQuoted }: NonNullable<TableRow['cell']>,
-  value: string,
-  isDrawn: boolean,
-): string {
-  const [, before, old, after] = /^([ \t]*)(.*?)([ \t]*)$/s.exec(text.slice(start, end)) as string[];
-  const cell = isQuoted
-    ? `"${value}"`
-    : before + (isDrawn && after ? value.padEnd(old.length) : value) + after;
-  return text.slice(0, start) + cell + text.slice(end);
 }
