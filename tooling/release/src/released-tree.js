@@ -51,6 +51,11 @@ export function checkOut(commit, tree) {
   lendModules('tooling/testing', join(tree, 'tooling/testing'));
   for (const { name, folder } of packages) {
     lendModules(`packages/${name}`, folder);
+    // The release is not built, so this must lead to its source.
+    const imports = { '#platform': './src/platform/node.ts' };
+    writeFiles(folder, {
+      'package.json': JSON.stringify({ ...JSON.parse(read(folder, 'package.json')), imports }),
+    });
     link(join(root, 'packages', name), join(tree, 'node_modules/@ids', name));
   }
   for (const folder of ['tooling/testing', 'tooling/internal', 'packages/internal']) {
@@ -85,7 +90,6 @@ export function pointAtToday(packages) {
       'package.json': JSON.stringify({
         ...manifest,
         version,
-        imports: { '#platform': './src/platform/node.ts' },
       }),
       ...(manifest.bin && { 'dist/bin.js': command, 'dist/node/bin.js': command }),
       ...Object.fromEntries(

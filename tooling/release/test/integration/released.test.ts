@@ -38,6 +38,7 @@ const STORES = {
 describe.each(Object.keys(RELEASES))("what was written for %s, on today's packages", (commit) => {
   const scratch = new Scratch();
   const tree = scratch.path;
+  const hasLimits = commit !== 'a680eb2';
   let packages, before, today, oldPool, oldAuth;
 
   beforeAll(() => {
@@ -47,7 +48,7 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
     );
     before = readTypes(tree, packages, Object.fromEntries(sources));
     oldPool = bundleForNode(tree, 'packages/random/src/pool.ts');
-    oldAuth = bundleForNode(tree, 'packages/auth/src/index.ts');
+    if (hasLimits) oldAuth = bundleForNode(tree, 'packages/auth/src/index.ts');
     pointAtToday(packages);
     today = readTypes(tree, packages);
   });
@@ -73,8 +74,7 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
     draws.mockRestore();
   });
 
-  // The first release had no limits.
-  if (commit !== 'a680eb2') {
+  if (hasLimits) {
     test.each(Object.keys(STORES))(
       'in a rolling deploy, it shares its counts with us on %s',
       async (name) => {

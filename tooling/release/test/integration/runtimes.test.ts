@@ -14,7 +14,8 @@ const project = installedProject(
   ORACLE,
 );
 
-const WITHOUT_JOSE = JOBS.filter((name) => name !== 'token/public-key');
+// jose needs btoa, and Node's own Response, which the auth job makes, needs Buffer.
+const BARE_JOBS = JOBS.filter((name) => name !== 'token/public-key' && name !== 'auth');
 
 test.each([
   ['this Node', () => process.execPath, []],
@@ -43,13 +44,13 @@ test('the portable build, with no Buffer, btoa or atob', () => {
     // Node's own Request needs them while it loads.
     await new Response('').text();
     for (const name of ['Buffer', 'btoa', 'atob']) delete globalThis[name];
-    console.log(await smoke(${JSON.stringify(WITHOUT_JOSE)}));
+    console.log(await smoke(${JSON.stringify(BARE_JOBS)}));
     const { createJwtIssuer, createJwtVerifier, generateKeyPair } = await import('@ids/token/public-key');
     const [{ privateKey, publicKey }, names] = [await generateKeyPair(), { issuer: 'a', audience: 'b' }];
     const token = await createJwtIssuer({ ...names, key: privateKey, ttl: '1m' }).sign({ sub: 'ann' });
     console.log((await createJwtVerifier({ ...names, keys: publicKey }).verify(token)).sub);`;
   writeFileSync(join(project, 'bare.mjs'), bundle(project, main));
-  expect(run(project, process.execPath, ['bare.mjs'])).toBe(`${WITHOUT_JOSE.join()}\nann`);
+  expect(run(project, process.execPath, ['bare.mjs'])).toBe(`${BARE_JOBS.join()}\nann`);
 });
 
 test("without the addon, the newest Node's own Argon2 reads and makes the same hashes", () => {
