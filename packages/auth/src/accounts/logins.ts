@@ -57,7 +57,8 @@ export class Logins {
     const { mark, provedAt } = login.data;
     const account = await this.table.byBinding({ id: login.identity, mark });
     if (!account) throw new AuthError('revoked');
-    return { ...login, signedInAt: provedAt === undefined ? login.signedInAt : new Date(provedAt), account };
+    const signedInAt = provedAt === undefined ? login.signedInAt : new Date(provedAt);
+    return Object.assign(login, { signedInAt, account });
   }
 
   async authenticate(request: RequestLike, options?: AuthenticateOptions): Promise<Caller> {

@@ -37,10 +37,13 @@ async function sessionReader(handle, path, signUp) {
         .join('; '),
     );
   }
-  return async (turn) => {
+  const read = async (turn) => {
     const response = await handle(new Request(ORIGIN + path, { headers: { cookie: cookies[turn % USERS] } }));
     if (!(await response.json())?.user) throw new Error('Nobody is signed in');
   };
+  // A request runs through more code than the usual warm-up would compile.
+  for (let turn = 0; turn < 3000; turn++) await read(turn);
+  return read;
 }
 
 async function oursOn(db, crowd = 0) {

@@ -61,7 +61,7 @@ export function createHandler(parts: Parts): Accounts['handle'] {
     const { address, waitUntil } = readArguments(request, options);
     const userAgent = request.headers.get('user-agent')?.slice(0, MAX_USER_AGENT_LENGTH);
     const visit = new Visit(parts.onEvent, address, userAgent);
-    const call = new Call({ ...parts, visit }, request);
+    const call = new Call({ visit, ...parts }, request);
     const { pathname } = new URL(request.url);
     const route = pathname.startsWith(prefix) ? routes.get(pathname.slice(prefix.length)) : undefined;
 

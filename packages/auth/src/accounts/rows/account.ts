@@ -60,7 +60,6 @@ export function readRow(row: unknown, method: string): Columns {
   };
 }
 
-export const accountOf = (columns: Columns): Account => ({
-  ...columns,
-  ...readCredentials(columns.row.credentials),
-});
+// On Node 20, adding fields to the result of a spread costs microseconds, and each request comes through here.
+export const accountOf = (columns: Columns): Account =>
+  Object.assign({}, columns, readCredentials(columns.row.credentials));
