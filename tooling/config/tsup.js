@@ -89,6 +89,8 @@ function declarations(entries) {
   for (const name of Object.keys(entries))
     writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
   const compilerOptions = {
+    // `npm run typecheck` does the checking.
+    noCheck: true,
     baseUrl: '.',
     rootDir: '..',
     paths: { '@ids/internal': ['../internal/src/index.ts'] },
@@ -105,17 +107,11 @@ function writeLicenceNotices(manifest) {
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 }
 
-/**
- * The tsup settings of the package in the working directory, derived from its package.json.
- * @param sources The source file of a subpath, where its name does not tell.
- * @param fromRoot Modules with state or a public class, which subpaths import from the root instead of copying.
- * @param sharedEntry In place of that: a subpath with state, which the root and the other subpaths import.
- */
-export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) {
-  const sharing = { fromRoot, sharedEntry };
+function builds(sources, sharing, withTypes) {
   const manifest = JSON.parse(read('package.json'));
-  rmSync('dist', { recursive: true, force: true });
-  mkdirSync('dist');
+  for (const folder of withTypes ? ['dist'] : ['dist/node', 'dist/portable'])
+    rmSync(folder, { recursive: true, force: true });
+  mkdirSync('dist', { recursive: true });
   writeLicenceNotices(manifest);
 
   const entries = entriesOf(manifest, sources);
@@ -124,7 +120,7 @@ export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) 
   const nodeOnly = Object.values(only(entries, (name) => !isPortable(name)));
   const command = manifest.bin && { bin: 'src/bin.ts' };
   return [
-    declarations(entries),
+    ...(withTypes ? [declarations(entries)] : []),
     ...filePerEntry(settings(manifest, 'node', 'esm'), { ...entries, ...command }, sharing),
     ...filePerEntry(settings(manifest, 'node', 'cjs'), entries, sharing),
     ...(portable.index
@@ -137,4 +133,15 @@ export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) 
         ]
       : []),
   ];
+}
+
+/**
+ * The tsup settings of the package in the working directory, derived from its package.json.
+ * @param sources The source file of a subpath, where its name does not tell.
+ * @param fromRoot Modules with state or a public class, which subpaths import from the root instead of copying.
+ * @param sharedEntry In place of that: a subpath with state, which the root and the other subpaths import.
+ */
+export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) {
+  // Declarations take most of a build's time, and tests need none.
+  return ({ env }) => builds(sources, { fromRoot, sharedEntry }, !env?.SKIP_TYPES);
 }

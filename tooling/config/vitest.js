@@ -22,8 +22,8 @@ const choosePlatform = (platform) => ({
 });
 
 /**
- * The vitest settings of the package in the working directory. A package with two builds runs its whole suite
- * on the source of each. `--mode conformance` runs test/conformance/, whose suites read outside files, and
+ * The vitest settings of the package in the working directory. `--mode portable` runs the same suite on the
+ * portable source. `--mode conformance` runs test/conformance/, whose suites read outside files, on each platform.
  * `--mode integration` runs test/integration/, whose suites need system packages or a long time.
  */
 export function packageTests({ mode }) {
@@ -36,6 +36,8 @@ export function packageTests({ mode }) {
   if (mode === 'integration') {
     return project('node', { include: ['test/integration/*.test.ts'], fileParallelism: false });
   }
-  const include = [mode === 'conformance' ? 'test/conformance/*.test.ts' : 'test/*.test.ts'];
+  if (mode !== 'conformance')
+    return project(mode === 'portable' ? mode : 'node', { include: ['test/*.test.ts'] });
+  const include = ['test/conformance/*.test.ts'];
   return { test: { projects: platforms.map((platform) => project(platform, { include })) } };
 }

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const readManifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+export const readManifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
 /** The folders in packages/ that are published. */
 export const publicPackages = () =>
@@ -52,42 +52,66 @@ function fingerprint(paths) {
   return hash.digest('hex');
 }
 
-const PACKAGE_FILES = ['src', 'package.json', 'tsup.config.js', 'dist/node'];
+/** The `ids` command as one file, for `npm start`. */
+export const COMMAND = 'node_modules/.cache/ids.mjs';
 
-/** A step is due when the files that it reads or writes differ from what it left. */
-const STEPS = [
-  {
-    name: 'installed',
-    args: ['install', '--frozen-lockfile', '--prod=false'],
-    paths: () => ['pnpm-lock.yaml'],
-  },
-  {
-    name: 'built',
-    args: ['exec', 'turbo', 'run', 'build', '--concurrency=3'],
-    paths: () => [
-      'pnpm-lock.yaml',
-      'tsconfig.base.json',
-      'tooling/config',
-      ...readdirSync(join(root, 'packages')).flatMap((name) =>
-        PACKAGE_FILES.map((file) => `packages/${name}/${file}`),
-      ),
-    ],
-  },
-];
+const inEachPackage = (...files) =>
+  readdirSync(join(root, 'packages')).flatMap((name) => files.map((file) => `packages/${name}/${file}`));
+
+// A step is due when the files that it reads or writes differ from what it left.
+const INSTALL = {
+  name: 'installed',
+  args: ['install', '--frozen-lockfile', '--prod=false'],
+  paths: () => ['pnpm-lock.yaml'],
+};
+const buildStep = (task) => ({
+  name: task.replace(':', '-'),
+  args: ['exec', 'turbo', 'run', task, '--concurrency=3'],
+  paths: () => [
+    'pnpm-lock.yaml',
+    'tsconfig.base.json',
+    'tooling/config',
+    ...inEachPackage('src', 'package.json', 'tsup.config.js', 'dist/node'),
+  ],
+});
+const INSTALL_FOR_COMMAND = {
+  name: 'command-installed',
+  args: ['install', '--frozen-lockfile', '--prod', '--filter-prod', '@ids/start...'],
+  paths: () => ['pnpm-lock.yaml'],
+};
+const BUILD_COMMAND = {
+  name: 'command-built',
+  args: ['exec', 'node', 'tooling/start/bundle.js'],
+  paths: () => ['pnpm-lock.yaml', 'tooling/start', COMMAND, ...inEachPackage('src', 'package.json')],
+};
 
 const stampOf = ({ name }) => join(root, 'node_modules', `.${name}`);
 const isDue = (step) =>
   !existsSync(stampOf(step)) || readFileSync(stampOf(step), 'utf8') !== fingerprint(step.paths());
 
-/** Installs and builds whatever is out of date. It shows one line meanwhile, and a log only when a step fails. */
-export function setUp() {
-  const due = STEPS.filter(isDue);
+/** Runs the steps that are due. It shows one line meanwhile, and a log only when a step fails. */
+function runSteps(steps, progress) {
+  const due = steps.filter(isDue);
   if (due.length === 0) return;
   const { isTTY } = process.stderr;
-  process.stderr.write(`Building the packages; the first time takes a minute or two...${isTTY ? '' : '\n'}`);
+  process.stderr.write(`${progress}...${isTTY ? '' : '\n'}`);
   for (const step of due) {
     pnpm(step.args, { stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 28 });
     writeFileSync(stampOf(step), fingerprint(step.paths()));
   }
   if (isTTY) process.stderr.write('\r\x1b[K');
+}
+
+/** Installs and builds whatever is out of date. */
+export function setUp({ withTypes = true } = {}) {
+  runSteps(
+    [INSTALL, buildStep(withTypes ? 'build' : 'build:code')],
+    'Building the packages, which can take a minute or two',
+  );
+}
+
+export function setUpCommand() {
+  // The small install would remove the tools of a whole one.
+  const hasTools = existsSync(join(root, 'node_modules/turbo'));
+  runSteps([hasTools ? INSTALL : INSTALL_FOR_COMMAND, BUILD_COMMAND], 'Building the command');
 }

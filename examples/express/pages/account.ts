@@ -161,9 +161,9 @@ account.get('/account', guard.required(), async (request, response) => {
   );
 });
 
-account.post('/name', guard.required(), (request, response) => {
+account.post('/name', guard.required(), async (request, response) => {
   const { id, name } = guard.current(request).data;
-  setName(id, readName(request.body?.name) || name);
+  await setName(id, readName(request.body?.name) || name);
   response.redirect(303, '/account?status=done');
 });
 

@@ -61,7 +61,7 @@ keys.post('/keys/revoke', async (request, response) => {
 });
 
 const bearer = nodeBearer(apiKeys);
-keys.get('/api/me', bearer.required({ scopes: ['profile'] }), (request, response) => {
-  const user = users.byId(bearer.current(request).owner);
+keys.get('/api/me', bearer.required({ scopes: ['profile'] }), async (request, response) => {
+  const user = await users.byId(bearer.current(request).owner);
   response.json({ email: user?.email, name: user?.name });
 });

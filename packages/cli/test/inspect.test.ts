@@ -55,7 +55,7 @@ describe('inspect', () => {
   });
 
   test('text above the maximum is no id', () => {
-    const tooHigh = [`8${ULID.slice(1)}`, 'z'.repeat(27), 'Z'.repeat(22), `a_8${'0'.repeat(25)}`];
+    const tooHigh = [`8${ULID.slice(1)}`, 'z'.repeat(27), 'z'.repeat(22), `a_8${'0'.repeat(25)}`];
     expect(ids(['inspect', ...tooHigh])).toMatchObject({ status: 1, stdout: '' });
     expect(ids(['inspect', '--as', 'snowflake', `${2n ** 64n}`]).status).toBe(1);
   });

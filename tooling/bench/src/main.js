@@ -1,4 +1,4 @@
-// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | browser | metro] [pattern] [--json]
+// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | browser | metro | workers] [pattern] [--json]
 import { parseArgs } from 'node:util';
 import { heading, line, ROWS } from './rows.js';
 
@@ -12,13 +12,14 @@ const FILES = {
   accounts: 'accounts',
   browser: 'browser',
   metro: 'metro',
+  workers: 'workers',
 };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { json: { type: 'boolean' } } });
 const named = Object.hasOwn(FILES, positionals[0]) ? positionals.shift() : undefined;
 const filter = new RegExp(positionals[0] ?? '', 'i');
 
-// The last four need other programs and minutes, so they run only by name.
+// The others need other programs and minutes, so they run only by name.
 for (const suite of named
   ? [named]
   : positionals[0]

@@ -31,6 +31,7 @@ export const ROWS = {
   throttle: [[...SPEED[0], 'Our round trips'], (result) => [...speedRow(result), result.trips]],
   size: SIZE,
   metro: SIZE,
+  workers: [['Where', 'One hash (ms)'], ({ name, ms }) => [name, count(ms)]],
   memory: [
     ['Id', 'Ours (bytes)', 'Peer'],
     ({ name, ours, peer, theirs }) => [

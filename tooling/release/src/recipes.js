@@ -1,6 +1,8 @@
 import { read, root } from './packages.js';
 
-const pages = ['docs/recipes.md', 'docs/sign-in.md'].map((page) => read(root, page)).join('');
+const pages = ['docs/recipes.md', 'docs/sign-in.md', 'docs/workers.md']
+  .map((page) => read(root, page))
+  .join('');
 
 /** The whole files that the manual shows, by name. */
 export const RECIPES = Object.fromEntries(

@@ -1,11 +1,12 @@
 // Every `ts` block in the manual is type-checked. It is also run, unless it is marked `ts no-run`, and a line
 // that ends in `// => value` must give that value.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
+import { brokenLinks } from '../src/links.js';
 import { PACKAGES, read, root } from '../src/packages.js';
 
 const pages = [
@@ -53,6 +54,8 @@ function run(code) {
     ...process.env,
     APP_SECRET: 'made-up-secret-'.repeat(5),
     JWT_SECRET: 'made-up-jwt-secret-'.repeat(4),
+    OIDC_ISSUER: 'https://login.example',
+    OIDC_CLIENT_ID: 'made-up',
     OLD_SECRET: 'made-up-older-'.repeat(5),
   };
   return spawnSync(process.execPath, ['--input-type=module'], {
@@ -94,20 +97,5 @@ test.each(examples.filter(({ code }) => code.includes("from 'express'")))(
 );
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
-  const anchorsOf = (path) =>
-    read(path)
-      .match(/(?<=^#+ ).+/gm)
-      .map((title) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-  const broken = [...read(root, page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
-    ([, file, anchor]) => {
-      const path = join(root, file ? join(dirname(page), file) : page);
-      return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
+  expect(brokenLinks(root, page)).toEqual([]);
 });

@@ -1,9 +1,9 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { freePort, startProgram } from '@ids/testing';
 import { afterAll, describe, expect, inject, test } from 'vitest';
 import { largeTool } from '../../../scripts/large-tools.js';
+import { brokenLinks } from '../../src/links.js';
 import { PACKAGES, read, root, withSiblings } from '../../src/packages.js';
 import { npmInstall, run, Scratch } from '../../src/projects.js';
 
@@ -21,6 +21,14 @@ function expectJobs(project, jobs, scope = '@ids') {
     // Without the flag, Node would hide a CJS build that requires an ES module.
     expect(run(project, process.execPath, ['--no-experimental-require-module', 'main.cjs'])).toBe('done');
   }
+}
+
+function expectWorkingLinks(folder) {
+  const pages = readdirSync(folder, { recursive: true }).filter((file) =>
+    /^(?!node_modules).*\.md$/.test(file),
+  );
+  expect(pages).toContain('docs/installing.md');
+  expect(pages.flatMap((page) => brokenLinks(folder, page))).toEqual([]);
 }
 
 /** Type-checks an import of every entry, with the declarations themselves checked too. */
@@ -53,11 +61,14 @@ function expectTypes(project, scope) {
 }
 
 describe.each(names)('the tarball of %s', (name) => {
-  test('holds the build, the README and the licence, and nothing else', () => {
+  test('holds the build, its part of the manual, the changelog and the licence, and nothing else', () => {
     const listed = run(root, 'tar', ['-tzf', tarballs[name]]).replaceAll('package/', '').split('\n');
-    expect(
-      listed.filter((file) => !/^dist\/|^CHANGELOG.md$/.test(file) || /\.test\./.test(file)).sort(),
-    ).toEqual(['LICENSE', 'README.md', 'package.json']);
+    expect(listed.filter((file) => !/^(dist|docs)\//.test(file) || /\.test\./.test(file)).sort()).toEqual([
+      'CHANGELOG.md',
+      'LICENSE',
+      'README.md',
+      'package.json',
+    ]);
   });
 
   test('passes publint and are-the-types-wrong', () => {
@@ -75,10 +86,11 @@ describe.each(names)('the tarball of %s', (name) => {
     );
   });
 
-  test('does its job with only its own dependencies, by import and by require', () => {
+  test('does its job with only its own dependencies, by import and by require, and its links lead somewhere', () => {
     const project = scratch.project(files);
     npmInstall(project, ...withSiblings(name).map((each) => tarballs[each]));
     expectJobs(project, [name]);
+    expectWorkingLinks(join(project, 'node_modules/@ids', name));
   });
 });
 
@@ -121,49 +133,12 @@ test('an install from git gives `ids`: every package as a subpath, and the comma
   expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
   expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);
   expectTypes(project, 'ids');
-});
+  expectWorkingLinks(join(project, 'node_modules/ids'));
 
-test('a release to a private registry installs from it', async () => {
-  const address = `127.0.0.1:${await freePort()}`;
-  const registry = `http://${address}/`;
-  const config =
-    "storage: storage\nuplinks: {}\nweb: { enable: false }\npackages: { '**': { access: $all, publish: $all } }\n";
-  const server = scratch.project({ 'config.yaml': config });
-  const stop = await startProgram(
-    largeTool('verdaccio'),
-    ['--config', join(server, 'config.yaml'), '--listen', address],
-    /http address/,
-  );
-  try {
-    const clone = join(scratch.path, 'clone');
-    run(scratch.path, 'git', ['clone', '--quiet', root, clone]);
-    run(clone, 'git', ['checkout', '--quiet', '-B', 'main']);
-    // Just after a release there is no changeset, and the rehearsal still needs one.
-    writeFileSync(
-      join(clone, '.changeset/rehearsal.md'),
-      `---\n${names.map((name) => `'@ids/${name}': patch\n`).join('')}---\n\nA rehearsal.\n`,
-    );
-    run(clone, 'pnpm', ['install', '--frozen-lockfile'], { IDS_SETTING_UP: '1' });
-    run(clone, 'pnpm', ['exec', 'changeset', 'version']);
-    run(clone, 'npm', ['run', 'build']);
-
-    // Every setting that names a registry names this one, so that nothing can be published elsewhere.
-    const npmrc = `registry=${registry}\n@ids:registry=${registry}\n//${address}/:_authToken=made-up\n`;
-    writeFileSync(join(server, 'npmrc'), npmrc);
-    const env = { npm_config_userconfig: join(server, 'npmrc'), npm_config_registry: registry };
-    run(clone, 'pnpm', ['exec', 'changeset', 'publish', '--no-git-tag'], {
-      ...env,
-      NPM_CONFIG_USERCONFIG: env.npm_config_userconfig,
-      NPM_CONFIG_REGISTRY: registry,
-    });
-
-    const project = scratch.project({ ...files, '.npmrc': `@ids:registry=${registry}\n` });
-    npmInstall(project, ...names.map((name) => `@ids/${name}`));
-    expectJobs(project, names);
-    const { version } = JSON.parse(read(clone, 'packages/cli/package.json'));
-    expect(version).not.toBe(PACKAGES.find(({ name }) => name === 'cli').manifest.version);
-    expect(run(project, 'node_modules/.bin/ids', ['--version'])).toBe(version);
-  } finally {
-    await stop();
+  const subpaths = PACKAGES.flatMap(({ entries }) => entries.map(({ specifier }) => specifier.slice(1)));
+  // The adapter for Next.js loads only inside it.
+  for (const subpath of subpaths.filter((each) => each !== 'ids/auth/next')) {
+    const compare = `import('${subpath}').then((all) => console.log(Object.keys(all).join() === Object.keys(require('${subpath}')).sort().join()))`;
+    expect(run(project, process.execPath, ['--eval', compare]), subpath).toBe('true');
   }
 });

@@ -33,6 +33,8 @@ const project = installedProject(
     'babel.config.json': '{ "plugins": ["@babel/plugin-transform-modules-commonjs"] }',
     'kit.config.js': `import adapter from '@sveltejs/adapter-node'; import { sveltekit } from '@sveltejs/kit/vite';
       export default { plugins: [sveltekit({ adapter: adapter() })] };`,
+    // With no store, the server takes a login that was made here.
+    'auth.ts': RECIPES['auth.ts'].replace(', store: memoryStore()', ''),
     'src/app.html': '<!doctype html><head>%sveltekit.head%</head><div>%sveltekit.body%</div>',
     'src/routes/+server.js': `export const fallback = ({ locals }) =>
       new Response(locals.identity ?? 'nobody', { headers: { 'cache-control': 'public, max-age=60' } });`,
@@ -55,7 +57,10 @@ function resultOf(code) {
 }
 
 test('they compile with no cast, and keep kinds of id apart', () => {
-  const files = [...Object.keys(RECIPES).filter((name) => name.endsWith('.ts')), 'types.ts'];
+  const compiledElsewhere = /^(nest|trpc|h3|ws|worker)\./;
+  const files = [...Object.keys(RECIPES), 'types.ts'].filter(
+    (name) => name.endsWith('.ts') && !compiledElsewhere.test(name),
+  );
   const flags =
     '--noEmit --strict --skipLibCheck --target es2022 --module esnext --moduleResolution bundler'.split(' ');
   expect(run(project, join(root, 'node_modules/.bin/tsc'), [...flags, ...files])).toBe('');

@@ -5,7 +5,7 @@ import { StoreError } from '../../errors/store-error.ts';
 import type { Passkey } from '../../passkeys/types.ts';
 import { Refusal } from '../refusal.ts';
 
-export interface NamedPasskey extends Passkey {
+interface NamedPasskey extends Passkey {
   name?: string;
 }
 
