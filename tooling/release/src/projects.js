@@ -47,7 +47,9 @@ export class Scratch {
 
   /** Packs the package in a folder, and gives the tarball's path. */
   pack(folder) {
-    return JSON.parse(run(folder, 'pnpm', ['pack', '--json', '--pack-destination', this.path])).filename;
+    const printed = run(folder, 'pnpm', ['pack', '--json', '--pack-destination', this.path]);
+    // The lines of the prepack script come first.
+    return JSON.parse(printed.slice(printed.indexOf('\n{'))).filename;
   }
 
   remove() {
