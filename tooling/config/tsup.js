@@ -84,6 +84,20 @@ function filePerModule(base, entries, nodeOnly) {
   };
 }
 
+/** tsup starts a compiler for each folder that holds an entry, so it gets a stand-in for each, all in one folder. */
+function inOneFolder(entries, folder = 'types.tmp') {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    `${folder}/tsconfig.json`,
+    JSON.stringify({ extends: '../tsconfig.json', include: ['*.ts'] }),
+  );
+  const standIns = Object.entries(entries).map(([name, source]) => {
+    writeFileSync(`${folder}/${name}.ts`, `export * from '../${source}';\n`);
+    return [name, `${folder}/${name}.ts`];
+  });
+  return { entry: Object.fromEntries(standIns), tsconfig: `${folder}/tsconfig.json` };
+}
+
 /** Both formats share one set of declarations, so a class is the same type under `import` and `require`. */
 function declarations(entries) {
   for (const name of Object.keys(entries))
@@ -95,7 +109,11 @@ function declarations(entries) {
     rootDir: '..',
     paths: { '@ids/internal': ['../internal/src/index.ts'] },
   };
-  return { entry: entries, format: 'cjs', dts: { only: true, resolve: [INTERNAL], compilerOptions } };
+  return {
+    ...inOneFolder(entries),
+    format: 'cjs',
+    dts: { only: true, resolve: [INTERNAL], compilerOptions },
+  };
 }
 
 function writeLicenceNotices(manifest) {

@@ -54,8 +54,6 @@ function run(code) {
     ...process.env,
     APP_SECRET: 'made-up-secret-'.repeat(5),
     JWT_SECRET: 'made-up-jwt-secret-'.repeat(4),
-    OIDC_ISSUER: 'https://login.example',
-    OIDC_CLIENT_ID: 'made-up',
     OLD_SECRET: 'made-up-older-'.repeat(5),
   };
   return spawnSync(process.execPath, ['--input-type=module'], {
@@ -69,6 +67,19 @@ function run(code) {
 test.each(examples.filter(({ noRun }) => !noRun))('$place runs', ({ code }) => {
   expect(run(code)).toMatchObject({ stderr: '', status: 0 });
 });
+
+/** Enough of an OpenID provider, on loopback, for a sign-in to begin. */
+const START_PROVIDER = `
+{
+  const provider = (await import('node:http')).createServer((_, response) => {
+    const endpoints = { authorization_endpoint: issuer, token_endpoint: issuer, jwks_uri: issuer };
+    response.setHeader('content-type', 'application/json').end(JSON.stringify({ issuer, ...endpoints }));
+  });
+  await new Promise((resolve) => provider.listen(0, '127.0.0.1', resolve));
+  const issuer = 'http://127.0.0.1:' + provider.address().port;
+  Object.assign(process.env, { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: 'made-up' });
+}
+`;
 
 const VISIT_EVERY_ROUTE = `
 const listening = app.listen(0, '127.0.0.1', async () => {
@@ -91,7 +102,7 @@ const listening = app.listen(0, '127.0.0.1', async () => {
 test.each(examples.filter(({ code }) => code.includes("from 'express'")))(
   'no request to a route of $place ends the process on Express 4',
   ({ code }) => {
-    const program = code.replace("from 'express'", "from 'express4'") + VISIT_EVERY_ROUTE;
+    const program = START_PROVIDER + code.replace("from 'express'", "from 'express4'") + VISIT_EVERY_ROUTE;
     expect(run(program)).toMatchObject({ stderr: '', status: 0 });
   },
 );

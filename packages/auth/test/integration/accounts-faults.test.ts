@@ -27,7 +27,11 @@ async function run(prepare, moment) {
     answer,
     calls,
     changes: async () => changesOf(before, await rowsOf(app)),
-    mailed: () => app.mails.slice(mails).map(({ kind }) => kind),
+    mailed: () =>
+      app.mails
+        .slice(mails)
+        .map(({ kind }) => kind)
+        .sort(),
     failures: app.events.slice(events).filter(({ type }) => type === 'outage' || type === 'mail_failed'),
   };
 }

@@ -11,7 +11,8 @@ import { blocksOf, importBlock } from './manual.ts';
 const [postgres, redis] = [await startPostgres(), await startRedis()];
 const table = blocksOf('sign-in.md', 'ts').find((code) => code.includes('GENERATED ALWAYS'));
 const connection = { host: '127.0.0.1', port: postgres.port, user: 'postgres' };
-const pool = new pg.Pool(connection);
+// `end` does not wait for its connections to close, so they may still hear the server stop.
+const pool = new pg.Pool(connection).on('error', () => {});
 await pool.query(
   `${(await importBlock(table)).schema}; CREATE TABLE mails (id serial, recipient text, kind text, url text)`,
 );
