@@ -28,13 +28,6 @@ export const toEntry = ([key, value]: Row) => ({ key: key as string, value: valu
 export const newCount = ({ amount, limit, endsAt }: Attempts): string =>
   `{"v":1,"count":${Math.min(amount, limit)},"endsAt":${endsAt}`;
 
-/** A statement can return only the row that it leaves, so that row notes the count that it found. */
-export function countBefore(rows: Row[]): { count: number; endsAt: number } | undefined {
-  if (rows.length === 0) return;
-  const { before = 0, endsAt } = JSON.parse(rows[0][0] as string);
-  return { count: before, endsAt };
-}
-
 export function checkSchema(rows: Row[]): void {
   const version = rows[0]?.[0];
   if (version === undefined)
@@ -56,7 +49,7 @@ interface Dialect {
   sweep(): Promise<number>;
 }
 
-interface Tables {
+export interface Tables {
   /** Runs statements once the tables are known to be ours. */
   use<Result>(work: () => Promise<Result>): Promise<Result>;
   /** The same for a statement that may add a row. */

@@ -8,16 +8,9 @@ import {
 } from '@ids/internal';
 import { pooledWord } from '@ids/random/pool';
 import { guardStore } from '../guard.ts';
-import {
-  countBefore,
-  newCount,
-  type Row,
-  SQL_OPTIONS,
-  type SqlStoreOptions,
-  tablesOf,
-  toEntry,
-} from '../sql.ts';
-import { MARGIN, type Store } from '../store.ts';
+import { type Row, SQL_OPTIONS, type SqlStoreOptions, tablesOf } from '../sql.ts';
+import { returningStore } from '../sql-returning.ts';
+import type { Store } from '../store.ts';
 import { driverOf, type PostgresSql } from './drivers.ts';
 import * as sql from './statements.ts';
 
@@ -33,10 +26,8 @@ export function postgresStore(pool: PostgresClient | PostgresSql, options: SqlSt
 
   const run = async (statement: string, ...values: unknown[]): Promise<Row[]> =>
     (await client.query(statement, values)).rows.map((row) => Object.values(row as object));
-  const changes = async (statement: string, ...values: unknown[]): Promise<boolean> =>
-    (await run(statement, ...values)).length > 0;
 
-  const { use, grow } = tablesOf(pool, options, {
+  const tables = tablesOf(pool, options, {
     name: 'postgres',
     read: run,
     create: () => createPostgresTable(client, 'ids_auth_schema', sql.schemaSql),
@@ -44,19 +35,5 @@ export function postgresStore(pool: PostgresClient | PostgresSql, options: SqlSt
     sweep: async () => (await run(sql.SWEEP)).length,
   });
 
-  return guardStore(
-    {
-      get: (key) => use(async () => (await run(sql.GET, key))[0]?.[0] as string | undefined),
-      add: (key, value, ttl, group) => grow(() => changes(sql.ADD, key, value, ttl, group?.name ?? null)),
-      replace: (key, expected, value, ttl) => use(() => changes(sql.REPLACE, key, value, ttl, expected)),
-      delete: (key) => use(() => changes(sql.DELETE, key)),
-      list: (group) => use(async () => (await run(sql.LIST, group)).map(toEntry)),
-      async countAttempts(key, attempts) {
-        const { amount, limit, now, endsAt } = attempts;
-        const values = [key, `${newCount(attempts)}}`, endsAt - now + MARGIN, now, amount, limit];
-        return countBefore(await grow(() => run(sql.COUNT, ...values)));
-      },
-    },
-    timeout,
-  );
+  return guardStore(returningStore(sql, run, tables), timeout);
 }

@@ -1,16 +1,8 @@
 import { isRecord, timeoutOf, warnOfUnknown } from '@ids/internal';
 import { guardStore } from '../guard.ts';
-import {
-  checkSchema,
-  countBefore,
-  newCount,
-  type Row,
-  SQL_OPTIONS,
-  type SqlStoreOptions,
-  tablesOf,
-  toEntry,
-} from '../sql.ts';
-import { MARGIN, type Store } from '../store.ts';
+import { checkSchema, type Row, SQL_OPTIONS, type SqlStoreOptions, tablesOf } from '../sql.ts';
+import { returningStore } from '../sql-returning.ts';
+import type { Store } from '../store.ts';
 import { driverOf, type SqliteClient, type Value } from './drivers.ts';
 import * as sql from './statements.ts';
 
@@ -49,15 +41,13 @@ export function sqliteStore(db: SqliteClient, given?: SqlStoreOptions): Store {
       )
     ).map((row) => Object.values(row));
   }
-  const changes = async (statement: string, ...values: Value[]): Promise<boolean> =>
-    (await run(statement, ...values)).length > 0;
 
-  const { use, grow } = tablesOf(db, options, {
+  const tables = tablesOf(db, options, {
     name: 'sqlite',
     read: run,
     async create() {
       // Even an INSERT that changes nothing takes the write lock, so a finished schema is only read.
-      if (await changes(sql.IS_FINISHED)) return;
+      if ((await run(sql.IS_FINISHED)).length > 0) return;
       for (const statement of sql.VERSION_TABLE) await run(statement);
       checkSchema(await run('SELECT version FROM ids_auth_schema'));
       for (const statement of sql.ENTRIES_TABLE) await run(statement);
@@ -67,18 +57,7 @@ export function sqliteStore(db: SqliteClient, given?: SqlStoreOptions): Store {
   });
 
   return guardStore(
-    {
-      get: (key) => use(async () => (await run(sql.GET, key))[0]?.[0] as string | undefined),
-      add: (key, value, ttl, group) => grow(() => changes(sql.ADD, key, value, ttl, group?.name ?? null)),
-      replace: (key, expected, value, ttl) => use(() => changes(sql.REPLACE, key, value, ttl, expected)),
-      delete: (key) => use(() => changes(sql.DELETE, key)),
-      list: (group) => use(async () => (await run(sql.LIST, group)).map(toEntry)),
-      async countAttempts(key, attempts) {
-        const { amount, limit, now, endsAt } = attempts;
-        const values = [key, `${newCount(attempts)}}`, endsAt - now + MARGIN, now, amount, limit];
-        return countBefore(await grow(() => run(sql.COUNT, ...values)));
-      },
-    },
+    returningStore(sql, run, tables),
     driver.isRemote || options.timeout ? timeoutOf(options) : undefined,
   );
 }
