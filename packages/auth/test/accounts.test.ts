@@ -1,8 +1,11 @@
 // Options, bad input and forms. The stories, faults and races are in integration/.
 import { readFileSync } from 'node:fs';
-import { NOT_ERRORS } from '@ids/testing';
-import { describe, expect, test } from 'vitest';
+import { NOT_ERRORS, takeWarnings } from '@ids/testing';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createAccounts, memoryUsers } from '../src/accounts/index.ts';
+import { fastifyAuth } from '../src/adapters/fastify/index.ts';
+import { honoAuth } from '../src/adapters/hono/index.ts';
+import { nodeAuth } from '../src/adapters/node/index.ts';
 import { memoryStore } from '../src/index.ts';
 import { createPasskeys } from '../src/passkeys/index.ts';
 import { usersContract } from '../src/testing/index.ts';
@@ -248,6 +251,27 @@ test('forms go to their pages, and never to another site', async () => {
   expect(await to('email/finish', { token: 'a.b' })).toBe(
     '/sign-in?error=no_auth_data&returnTo=%2Ffinish-email%3Ftoken%3Da.b',
   );
+});
+
+test.each([nodeAuth, fastifyAuth, honoAuth])('$name refuses the handler in place of its auth', (adapter) => {
+  expect(() => adapter(createAccounts(OPTIONS))).toThrow(`${adapter.name} takes accounts.auth`);
+});
+
+test('a page that is open under another name than the origin gets a warning', async () => {
+  await startApp()
+    .browser()
+    .post('sign-out', {}, { origin: 'http://127.0.0.1:3000', 'sec-fetch-site': 'same-origin' });
+  expect(takeWarnings()).toEqual([expect.stringContaining(`Open the app at ${ORIGIN}`)]);
+});
+
+test('one fault does not keep another out of the log, and a flood of them is cut short', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + DAY });
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => void [vi.useRealTimers(), log.mockRestore()]);
+  const faults = [...'aabcdefg'];
+  const app = startApp({ onEvent: undefined, allowSignUp: () => Promise.reject(new Error(faults.shift())) });
+  while (faults.length > 0) await app.browser().post('sign-up', { email: `${faults.length}@example.com` });
+  expect(log.mock.calls.map(([line]) => line.at(-1)).join('')).toBe('abcde');
 });
 
 // Users hold values like these. Add to the fixture for a new format; never change what is in it.

@@ -91,7 +91,7 @@ export interface AccountsLimits extends SignInLimits {
 
 /** The options of {@link createAccounts}. */
 export interface AccountsOptions<Row extends User = User> {
-  /** The handler's own, such as `'https://app.example.com'`. Plain http is for `localhost` alone. */
+  /** The handler's own, such as `'https://app.example.com'`. Plain http is for `localhost` and loopback addresses alone. */
   origin: string;
   /** Encrypts links and second factors. Lose it, and nobody's authenticator app works. */
   secret: Secret;

@@ -31,6 +31,8 @@ async function toJson(ceremony: Promise<Credential | null>): Promise<object> {
       throw new ClientError('already_added', 'This device already has a passkey for you');
     if (/^(NotAllowed|Abort|Timeout)Error$/.test(error?.name))
       throw new ClientError('cancelled', 'No passkey was used');
+    if (error?.name === 'SecurityError')
+      throw new ClientError('unsupported', "The passkeys are for another host than this page's");
     throw error;
   })) as PublicKeyCredential;
   const fields: Record<string, unknown> = {

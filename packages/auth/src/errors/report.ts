@@ -2,10 +2,11 @@
 import { hasBrand } from '@ids/internal';
 
 const LOG_INTERVAL_MS = 60_000;
+const MAX_LINES = 5;
 const MAX_CAUSES = 5;
 
 /** Global, since each entry of this package has its own copy of this file. */
-const LAST_LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/last-logged');
+const LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/logged');
 
 const isOutage = (error: unknown): boolean =>
   hasBrand(error, 'StoreError') ||
@@ -22,12 +23,15 @@ function describe(error: unknown, left = MAX_CAUSES): string {
   return next === undefined || left === 0 ? text : `${text}\n  caused by ${describe(next, left - 1)}`;
 }
 
-/** Writes a failure to the log, unless one was written within the last minute. */
+/** Writes a failure to the log, unless its like was written within the last minute. All outages are alike. */
 export function logFailure(error: unknown): void {
-  const state = globalThis as { [LAST_LOGGED]?: number };
-  if (Math.abs(Date.now() - (state[LAST_LOGGED] ?? -Infinity)) < LOG_INTERVAL_MS) return;
-  state[LAST_LOGGED] = Date.now();
-  console.error(`@ids/auth: ${describe(error)}`);
+  const state = globalThis as { [LOGGED]?: { kind: string; at: number }[] };
+  const line = describe(error);
+  const kind = isOutage(error) ? 'outage' : line;
+  const recent = (state[LOGGED] ?? []).filter(({ at }) => Math.abs(Date.now() - at) < LOG_INTERVAL_MS);
+  if (recent.some((each) => each.kind === kind) || (kind === line && recent.length >= MAX_LINES)) return;
+  state[LOGGED] = [...recent, { kind, at: Date.now() }];
+  console.error(`@ids/auth: ${line}`);
 }
 
 /** Calls an app's hook without waiting for it. If there is none, or it fails, `otherwise` runs. */

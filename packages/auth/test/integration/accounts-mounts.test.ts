@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
-import { takeWarnings } from '@ids/testing';
+import { approveAtProvider, freePort, startOpenIdProvider, startProgram, takeWarnings } from '@ids/testing';
 import { addAuthenticator } from '@ids/testing/browser';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import express from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
@@ -125,6 +125,39 @@ test("the manual's app, of under 40 lines, signs up and resets with script off",
     await page.click('button');
     expect(await page.innerText('pre')).toBe(`"${ANN}"`);
   }
+});
+
+test("the manual's app takes a passkey and a provider, and serves the client with no bundler", async () => {
+  const [port, page] = [await freePort(), await newPage()];
+  const origin = `http://localhost:${port}`;
+  const provider = await startOpenIdProvider(`${origin}/auth/providers/sso/callback`);
+  const [options, pages] = blocksOf('sign-in.md', 'js');
+  const app = blocksOf('sign-in.md', 'ts')[0].replace('sendMail:', 'passkeys, providers, sendMail:');
+  const code = `${options}${app}${pages}app.listen(${port}, '127.0.0.1', () => console.log('listening'));`;
+  const program = transformSync(code.replaceAll('http://localhost:3000', origin), { loader: 'ts' }).code;
+  const env = { ...process.env, APP_SECRET: SECRET, ...provider.settings };
+  const stop = await startProgram(process.execPath, ['--input-type=module', '--eval', program], /listening/, {
+    env,
+  });
+  onTestFinished(() => stop().then(provider.stop));
+
+  await addAuthenticator(page);
+  async function press(name, at = origin) {
+    await page.goto(`${at}/account`);
+    await page.getByRole('button', { name }).click();
+  }
+  const shown = () => page.innerText('output:not(:empty)');
+  await press('Use single sign-on');
+  await approveAtProvider(page, 'ann');
+  expect(await page.innerText('pre')).toBe(`"${ANN}"`);
+  await press('Add a passkey');
+  expect(await shown()).toBe('done');
+  await press('Sign out');
+  expect(await page.innerText('pre')).toContain('no_auth_data');
+  await press('Use a passkey');
+  expect(await shown()).toBe('signed_in');
+  await press('Use a passkey', origin.replace('localhost', '127.0.0.1'));
+  expect(await shown()).toContain('another host');
 });
 
 test('a front end on app. and the handler on api. work after a reload, and send nothing elsewhere', async () => {

@@ -1,4 +1,4 @@
-import { asError, checkOptions, wrongKind } from '@ids/internal';
+import { asError, checkOptions, warnOnce, wrongKind } from '@ids/internal';
 import { foreignOrigin, isFromOurOrigin } from '../../http/origin.ts';
 import type { Outcome } from '../flows/steps.ts';
 import type { Parts } from '../parts.ts';
@@ -29,11 +29,21 @@ function readArguments(request: Request, options: HandleOptions) {
   return { address, waitUntil };
 }
 
+/** Cookies and passkeys belong to one host, and our redirects lead to `origin`, so the user would seem signed out. */
+function warnOfOtherHost(headers: Headers, origins: readonly string[]): void {
+  const page = headers.get('origin') ?? 'null';
+  if (page !== 'null' && !origins.includes(page))
+    warnOnce(
+      `The accounts handler was called under another name than its origin, where a sign-in does not last. Open the app at ${origins[0]}, or change origin`,
+    );
+}
+
 async function readPost(call: Call, { page, isJsonOnly }: Route): Promise<void> {
   const { request, context } = call;
   const { method, headers } = request;
   // The request's own URL comes from its Host header, so ours stands in.
   if (!isFromOurOrigin({ method, headers, url: context.origins[0] }, context.origins)) throw foreignOrigin();
+  warnOfOtherHost(headers, context.origins);
   call.fields = await readFields(request);
   if (call.fields.isForm) call.page = page;
   call.returnTo = call.fields.returnTo();
@@ -44,7 +54,12 @@ async function readPost(call: Call, { page, isJsonOnly }: Route): Promise<void> 
 async function run(call: Call, route: Route | undefined): Promise<Response> {
   const { method } = call.request;
   if (method === 'OPTIONS') return new Response(null, { status: 204 });
-  if (!route) throw new Refusal('bad_request', `There is no such route under ${call.context.basePath}`, 404);
+  if (!route)
+    throw new Refusal(
+      'bad_request',
+      `There is no such route under ${call.context.basePath}, or its feature is not set up`,
+      404,
+    );
   if (method !== route.method) throw new Refusal('bad_request', `This route needs ${route.method}`, 405);
   if (route.isCallback) call.page = route.page;
   else if (method === 'POST') await readPost(call, route);

@@ -2,7 +2,7 @@ import type { Auth, Authenticated, Login, LoginOptions, LogoutOptions } from '..
 import {
   type AdapterOptions,
   Admitted,
-  checkAdapterOptions,
+  checkAdapter,
   checkRequiredOptions,
   formFields,
   originGuard,
@@ -39,7 +39,7 @@ function send(reply: FastifyReply, headers: Headers): void {
  * app.get('/me', { preHandler: guard.required() }, async (request) => guard.current(request).identity);
  */
 export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): FastifyAuth<Data> {
-  checkAdapterOptions(adapterOptions, 'fastifyAuth');
+  checkAdapter(auth, adapterOptions, 'fastifyAuth');
   const admitted = new Admitted<Authenticated<Data>>();
   return {
     required(options) {

@@ -4,7 +4,7 @@ import type { Auth, Authenticated, Login, LoginOptions, LogoutOptions } from '..
 import {
   type AdapterOptions,
   Admitted,
-  checkAdapterOptions,
+  checkAdapter,
   checkRequiredOptions,
   type FormFields,
   onlyCookies,
@@ -39,7 +39,7 @@ export interface HonoAuth<Data> {
  * app.get('/me', guard.required(), (c) => c.json(c.var.auth.identity));
  */
 export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): HonoAuth<Data> {
-  checkAdapterOptions(adapterOptions, 'honoAuth');
+  checkAdapter(auth, adapterOptions, 'honoAuth');
   const admitted = new Admitted<Authenticated<Data>>();
 
   async function authenticate(

@@ -10,7 +10,7 @@ import type {
 import {
   type AdapterOptions,
   Admitted,
-  checkAdapterOptions,
+  checkAdapter,
   checkRequiredOptions,
   formFields,
   originGuard,
@@ -63,7 +63,7 @@ function send(response: ServerResponse, headers: Headers): void {
  * app.get('/me', guard.required(), (request, response) => response.json(guard.current(request).identity));
  */
 export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): NodeAuth<Data> {
-  checkAdapterOptions(adapterOptions, 'nodeAuth');
+  checkAdapter(auth, adapterOptions, 'nodeAuth');
   const admitted = new Admitted<Authenticated<Data>>();
 
   const authenticate: NodeAuth<Data>['authenticate'] = (request, response, options) =>

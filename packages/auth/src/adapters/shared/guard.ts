@@ -20,8 +20,12 @@ export function checkHook({ onError }: Pick<AdapterOptions, 'onError'>): void {
   if (onError !== undefined) checkFunction(onError, 'onError');
 }
 
-export const checkAdapterOptions = (options: AdapterOptions, caller: string): void =>
+export function checkAdapter(auth: unknown, options: AdapterOptions, caller: string): void {
+  // An easy slip, since the handler's own mount takes `accounts`.
+  if (isRecord(auth) && auth.handle && auth.auth && !auth.authenticate)
+    throw new TypeError(`${caller} takes accounts.auth, and not the accounts handler itself`);
   checkHook(warnOfUnknown(options, caller, ADAPTER_OPTIONS));
+}
 
 /** The options of an adapter's `required`. */
 export type RequiredOptions = Pick<AuthenticateOptions, 'csrf' | 'origins' | 'renewal'>;
