@@ -6,7 +6,8 @@ import { restoreConst } from './restore-const.js';
 import { scriptTag } from './script-tag.js';
 
 const INTERNAL = /^@ids\/internal$/;
-const NOBLE = /^@noble\//;
+/** These have no CJS build to require, so ours bundles them. */
+const ESM_ONLY = /^@noble\/|^get-east-asian-width$/;
 
 /**
  * esbuild exports through getters, which Jest can neither mock nor spy on. `__esModule` stops a compiled
@@ -40,8 +41,7 @@ function settings(manifest, platform, format) {
     splitting: false,
     removeNodeProtocol: false,
     external: [/^node:/, 'server-only', ...Object.keys(manifest.optionalDependencies ?? {})],
-    // Noble has no CJS build to require.
-    noExternal: format === 'cjs' ? [INTERNAL, NOBLE] : [INTERNAL],
+    noExternal: format === 'cjs' ? [INTERNAL, ESM_ONLY] : [INTERNAL],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     plugins: platform === 'node' ? [restoreConst] : [],
     footer: format === 'cjs' ? { js: PLAIN_EXPORTS } : undefined,
@@ -118,10 +118,12 @@ function declarations(entries) {
 
 function writeLicenceNotices(manifest) {
   const bundled = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter((name) =>
-    NOBLE.test(name),
+    ESM_ONLY.test(name),
   );
   if (bundled.length === 0) return;
-  const notices = bundled.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`);
+  const licenceOf = (folder) =>
+    read(`${folder}/${readdirSync(folder).find((file) => /^license$/i.test(file))}`);
+  const notices = bundled.map((name) => `${name}\n\n${licenceOf(`node_modules/${name}`)}`);
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 }
 
