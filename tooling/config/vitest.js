@@ -37,7 +37,7 @@ export function packageTests({ mode }) {
     return project('node', { include: ['test/integration/*.test.ts'], fileParallelism: false });
   }
   if (mode !== 'conformance')
-    return project(mode === 'portable' ? mode : 'node', { include: ['test/*.test.ts'] });
+    return project(mode === 'portable' ? mode : 'node', { include: ['test/*.test.ts'], pool: 'threads' });
   const include = ['test/conformance/*.test.ts'];
   return { test: { projects: platforms.map((platform) => project(platform, { include })) } };
 }

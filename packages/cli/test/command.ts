@@ -9,7 +9,8 @@ export function ids(args, { env, ...options } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
-    env: { ...process.env, ...env },
+    // With extra certificates, Node takes twice as long to start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     ...options,
   });
   return { status, stdout, stderr: String(stderr), lines: String(stdout).split('\n').slice(0, -1) };
