@@ -1,5 +1,4 @@
 import { NOT_ERRORS, NOT_TEXT, softAuthenticator } from '@ids/testing';
-import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { memoryStore, StoreError } from '../src/index.ts';
 import { createPasskeys } from '../src/passkeys/index.ts';
@@ -134,8 +133,8 @@ test('an attestation is dropped unread', async () => {
   expect((await passkeys.register('ann', device.create(await begin(), { attestation }))).id).toBe(device.id);
 });
 
-test('junk in any field is a refusal', async () => {
-  const { passkeys, device, begin, find, respond, verify } = await setUp();
+test.each(['ES256', 'Ed25519', 'RS256'])('with %s, junk or a cut in any field is a refusal', async (kind) => {
+  const { passkeys, device, begin, find, respond, verify } = await setUp(kind);
   for (const [good, use] of [
     [await respond(), verify],
     [device.create(await begin()), (response) => passkeys.register('ann', response)],
@@ -151,12 +150,12 @@ test('junk in any field is a refusal', async () => {
       ])
         expect(await outcome(use(response))).toBe('bad_credentials');
     }
-    await fc.assert(
-      fc.asyncProperty(fc.constantFrom(...names), fc.nat(), async (name, length) => {
-        const cut = good.response[name].slice(0, length % good.response[name].length);
-        expect(await outcome(use(withField(name, cut)))).toBe('bad_credentials');
-      }),
-    );
+    for (const name of names) {
+      for (let length = 0; length < good.response[name].length; length++) {
+        const cut = withField(name, good.response[name].slice(0, length));
+        expect(await outcome(use(cut)), `${length} characters of ${name}`).toBe('bad_credentials');
+      }
+    }
   }
   expect(find.mock.calls.flat().join()).not.toContain('\0');
 });

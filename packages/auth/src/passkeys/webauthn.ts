@@ -1,6 +1,7 @@
 // The two checks that @simplewebauthn/server makes for us.
 import { base64url } from '@ids/encoding';
 import { loadPeer } from '../checks/peers.ts';
+import { checkCoseKey } from './cose-key.ts';
 import { orRefuse, refusal } from './refusal.ts';
 import { checkField, type readCredential } from './response.ts';
 import type { Passkey } from './types.ts';
@@ -56,6 +57,7 @@ export async function verifyRegistration(
     const { id, publicKey, counter } = info.credential;
     if (checkField('id', id) !== credential.id || publicKey.length > MAX_KEY_BYTES)
       throw refusal('The credential has another id, or too large a key');
+    checkCoseKey(isoCBOR.decodeFirst(publicKey));
     return { id, publicKey: base64url.encode(publicKey), counter, backedUp: info.credentialBackedUp };
   });
 }

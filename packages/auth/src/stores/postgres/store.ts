@@ -35,5 +35,6 @@ export function postgresStore(pool: PostgresClient | PostgresSql, options: SqlSt
     sweep: async () => (await run(sql.SWEEP)).length,
   });
 
-  return guardStore(returningStore(sql, run, tables), timeout);
+  const { GET, ADD, REPLACE, DELETE, LIST, COUNT } = sql;
+  return guardStore(returningStore({ GET, ADD, REPLACE, DELETE, LIST, COUNT }, run, tables), timeout);
 }

@@ -56,8 +56,9 @@ export function sqliteStore(db: SqliteClient, given?: SqlStoreOptions): Store {
     sweep: async () => (await run(sql.SWEEP)).length,
   });
 
+  const { GET, ADD, REPLACE, DELETE, LIST, COUNT } = sql;
   return guardStore(
-    returningStore(sql, run, tables),
+    returningStore({ GET, ADD, REPLACE, DELETE, LIST, COUNT }, run, tables),
     driver.isRemote || options.timeout ? timeoutOf(options) : undefined,
   );
 }
