@@ -57,7 +57,7 @@ export const CONNECT = {
   'postgres.js, renaming columns': postgresJsWith({
     transform: { column: { from: (name) => name.toUpperCase() } },
   }),
-  'postgres.js, pgbouncer': postgresJsWith({ prepare: false }),
+  'postgres.js, pgbouncer': postgresJsWith({ prepare: false, max_pipeline: 1 }),
   mysql2: mysqlWith(mysql),
   'mysql2, with unusual settings': mysqlWith(mysqlWithCallbacks, {
     flags: ['-FOUND_ROWS'],
