@@ -6,22 +6,13 @@ import { largeTool } from '../../../scripts/large-tools.js';
 import { brokenLinks } from '../../src/links.js';
 import { PACKAGES, read, root, withSiblings } from '../../src/packages.js';
 import { npmInstall, run, Scratch } from '../../src/projects.js';
+import { expectJobs } from './installed.ts';
 
 const scratch = new Scratch();
 const names = PACKAGES.map(({ name }) => name);
-const files = { 'jobs.cjs': read('src/jobs.cjs') };
 const tarballs = inject('tarballs');
 
 afterAll(() => scratch.remove());
-
-function expectJobs(project, jobs, scope = '@ids') {
-  for (const load of ['import', 'require']) {
-    const script = `(async () => { for (const job of ${JSON.stringify(jobs)}) await require('./jobs.cjs')[job]((name) => ${load}('${scope}/' + name)); console.log('done'); })()`;
-    writeFileSync(join(project, 'main.cjs'), script);
-    // Without the flag, Node would hide a CJS build that requires an ES module.
-    expect(run(project, process.execPath, ['--no-experimental-require-module', 'main.cjs'])).toBe('done');
-  }
-}
 
 function expectWorkingLinks(folder) {
   const pages = readdirSync(folder, { recursive: true }).filter((file) =>
@@ -87,7 +78,7 @@ describe.each(names)('the tarball of %s', (name) => {
   });
 
   test('does its job with only its own dependencies, by import and by require, and its links lead somewhere', () => {
-    const project = scratch.project(files);
+    const project = scratch.project();
     npmInstall(project, ...withSiblings(name).map((each) => tarballs[each]));
     expectJobs(project, [name]);
     expectWorkingLinks(join(project, 'node_modules/@ids', name));
@@ -106,7 +97,6 @@ describe("the manual's recipe for tarballs", () => {
 
   test.each(['npm install', 'pnpm add'])('works with %s', (command) => {
     const project = scratch.project({
-      ...files,
       'pnpm-workspace.yaml': overrides.replace(/ids-(\w+)-<version>\.tgz/g, (_, name) =>
         basename(tarballs[name]),
       ),
@@ -127,7 +117,7 @@ test('an install from git gives `ids`: every package as a subpath, and the comma
     import { resetCount } from 'ids/random/pool';
     resetRandom();
     console.log(viaBson === ObjectId, resetCount());`;
-  const project = scratch.project({ ...files, 'shared.mjs': shared });
+  const project = scratch.project({ 'shared.mjs': shared });
   npmInstall(project, `git+${pathToFileURL(root)}`);
   expectJobs(project, names, 'ids');
   expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { largeTool } from '../../../scripts/large-tools.js';
 import { PACKAGES, read, root } from '../../src/packages.js';
 import { attempt, npmInstall, run, Scratch, writeFiles } from '../../src/projects.js';
+import { expectJobs } from './installed.ts';
 
 const scratch = new Scratch();
 const clone = join(scratch.path, 'clone');
@@ -90,6 +91,7 @@ test('one command publishes every package, and again has nothing to do', () => {
   const all = scratch.project({ '.npmrc': scope });
   npmInstall(all, '--prefer-online', ...names.map((name) => `@ids/${name}`));
   expect(readdirSync(join(all, 'node_modules/@ids'))).toEqual(names);
+  expectJobs(all, names);
   expect(run(all, 'node_modules/.bin/ids', ['--version'])).toBe(versions().cli);
 });
 
