@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { root, withSiblings } from './packages.js';
 
 /** What the commands above us added, and a user's shell would not have. */
 const INHERITED =
@@ -50,6 +51,11 @@ export class Scratch {
     const printed = run(folder, 'pnpm', ['pack', '--json', '--pack-destination', this.path]);
     // The lines of the prepack script come first.
     return JSON.parse(printed.slice(printed.indexOf('\n{'))).filename;
+  }
+
+  /** The tarballs of the named package and of every sibling that it needs. */
+  packWithSiblings(name) {
+    return withSiblings(name).map((each) => this.pack(join(root, 'packages', each)));
   }
 
   remove() {

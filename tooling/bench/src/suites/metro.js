@@ -1,6 +1,5 @@
 // What one import adds to a React Native app. Metro does not tree-shake, so that is the whole entry.
 import { METRO_FILES, METRO_PACKAGES, metroBundle } from '../../../release/src/metro.js';
-import { PACKAGES, withSiblings } from '../../../release/src/packages.js';
 import { npmInstall, Scratch } from '../../../release/src/projects.js';
 
 export function* metro() {
@@ -8,8 +7,7 @@ export function* metro() {
   try {
     const use = (from) => `import { v7 } from '${from}'; console.log(v7());`;
     const project = scratch.project({ ...METRO_FILES, 'ours.js': use('@ids/uuid'), 'peer.js': use('uuid') });
-    const folders = withSiblings('uuid').map((name) => PACKAGES.find((each) => each.name === name).folder);
-    npmInstall(project, ...folders.map((folder) => scratch.pack(folder)), 'uuid@14.0.3', ...METRO_PACKAGES);
+    npmInstall(project, ...scratch.packWithSiblings('uuid'), 'uuid@14.0.3', ...METRO_PACKAGES);
     yield {
       name: 'v7',
       peer: 'uuid',

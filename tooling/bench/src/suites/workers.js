@@ -1,6 +1,5 @@
 // A request that only hashes waits for nothing, so on an idle machine its time is CPU time.
 import { hashPassword } from '@ids/auth/password';
-import { PACKAGES, withSiblings } from '../../../release/src/packages.js';
 import { npmInstall, Scratch } from '../../../release/src/projects.js';
 import { serveWorker } from '../../../release/src/worker.js';
 import { median } from '../statistics.js';
@@ -22,8 +21,7 @@ async function medianTime(hash) {
 export async function* workers() {
   const scratch = new Scratch();
   const project = scratch.project();
-  const folders = withSiblings('auth').map((name) => PACKAGES.find((each) => each.name === name).folder);
-  npmInstall(project, ...folders.map((folder) => scratch.pack(folder)));
+  npmInstall(project, ...scratch.packWithSiblings('auth'));
   const { url, stop } = await serveWorker(project, WORKER, { compatibilityDate: '2026-01-01' });
   try {
     yield { name: 'workerd, in JavaScript', ms: await medianTime(async () => (await fetch(url)).text()) };
