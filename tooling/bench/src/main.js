@@ -1,4 +1,4 @@
-// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | browser | metro | workers] [pattern] [--json]
+// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | revocation | browser | metro | workers] [pattern] [--json]
 import { parseArgs } from 'node:util';
 import { heading, line, ROWS } from './rows.js';
 
@@ -10,6 +10,7 @@ const FILES = {
   stores: 'stores',
   throttle: 'throttle',
   accounts: 'accounts',
+  revocation: 'revocation',
   browser: 'browser',
   metro: 'metro',
   workers: 'workers',

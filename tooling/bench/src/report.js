@@ -65,6 +65,7 @@ const PARTS = {
   scaling: () => table('scaling', run('scaling').results),
   throttle: () => table('throttle', run('throttle').results),
   accounts: () => table('accounts', run('accounts').results),
+  revocation: () => table('revocation', run('revocation').results),
   workers: () => table('workers', run('workers').results),
   stores: () => table('stores', run('stores').results),
 };

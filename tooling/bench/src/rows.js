@@ -32,6 +32,10 @@ export const ROWS = {
   size: SIZE,
   metro: SIZE,
   workers: [['Where', 'One hash (ms)'], ({ name, ms }) => [name, count(ms)]],
+  revocation: [
+    ['Store', 'Total (ms)', 'Longest stall of the event loop (ms)'],
+    ({ name, ms, stall }) => [name, count(ms), count(stall)],
+  ],
   memory: [
     ['Id', 'Ours (bytes)', 'Peer'],
     ({ name, ours, peer, theirs }) => [

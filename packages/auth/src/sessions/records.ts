@@ -2,6 +2,7 @@ import { checkBoolean, equalText, parseDuration } from '@ids/internal';
 import { createToken } from '@ids/token';
 import { checkedClock, toJson } from '../checks/values.ts';
 import { AuthError } from '../errors/auth-error.ts';
+import { inBatches } from '../stores/batches.ts';
 import { retryOnConflict } from '../stores/conflicts.ts';
 import { Keyspace, parseRecord, RECORD_VERSION } from '../stores/keyspace.ts';
 import type { SessionOptions } from './types.ts';
@@ -168,5 +169,29 @@ export class SessionRecords<Data> {
 
   delete(id: string): Promise<boolean> {
     return this.keyspace.store.delete(this.keyspace.keyOf(id));
+  }
+
+  /**
+   * Ends those of an identity's sessions that `shouldEnd` picks. It is asked about expired ones too. A record that
+   * cannot be read or judged is kept, and its error is thrown once the others have ended.
+   */
+  async deleteWhere(
+    identity: string,
+    shouldEnd: (session: { id: string; record: SessionRecord<Data> }) => boolean,
+  ): Promise<void> {
+    const { keyspace } = this;
+    const picked: { key: string }[] = [];
+    const errors: unknown[] = [];
+    await inBatches(await keyspace.store.list(keyspace.nameOf(identity)), [100, 100], (entries) => {
+      for (const { key, value } of entries) {
+        try {
+          if (shouldEnd({ id: keyspace.digestOf(key), record: parseRecord(value) })) picked.push({ key });
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+    });
+    await keyspace.deleteEach(picked);
+    if (errors.length > 0) throw errors[0];
   }
 }

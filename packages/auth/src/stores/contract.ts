@@ -1,6 +1,6 @@
 import { createToken } from '@ids/token';
 import { same, winners } from './contract-checks.ts';
-import type { Store } from './store.ts';
+import { MAX_KEYS, type Store } from './store.ts';
 
 /** One rule of the store contract. */
 export interface ContractTest {
@@ -87,6 +87,20 @@ export function storeContract(): ContractTest[] {
         same('a count of another value', [await count(1, 9), await store.get(key)], [undefined, '{"v":2}']);
       },
     ),
+
+    rule('deleteKeys, if there is one, removes exactly the entries that it is given', async (store, key) => {
+      if (!store.deleteKeys) return;
+      const ended = [`${key}a`, `${key}'"\\,{%}`, `${key}last`];
+      const kept = [`${key}A`, `${key}a `, `${key}ab`];
+      for (const each of [...ended, ...kept]) await store.add(each, 'a', MINUTE, { name: key, ttl: MINUTE });
+      const missing = Array.from({ length: MAX_KEYS - 4 }, (_, at) => key + at);
+      const keys = [ended[0], ...missing, ...ended];
+      await Promise.all([store.deleteKeys(keys), store.deleteKeys([...keys].reverse())]);
+      for (const each of ended) same('get', await store.get(each), undefined);
+      same('list', (await store.list(key)).map((entry) => entry.key).sort(), kept);
+      await store.deleteKeys([kept[0]]);
+      same('get', await store.get(kept[0]), undefined);
+    }),
 
     rule('replace needs the present value, even to set it again', async (store, key) => {
       await store.add(key, 'a', MINUTE);

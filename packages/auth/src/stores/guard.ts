@@ -9,6 +9,7 @@ export interface RemoteStoreOptions {
 }
 
 const METHODS = ['get', 'add', 'replace', 'delete', 'list'] as const;
+const OPTIONAL_METHODS = ['countAttempts', 'deleteKeys'] as const;
 
 /** The same store, failing with `StoreError` alone. */
 export function guardStore(store: Store, timeout?: number): Store {
@@ -30,9 +31,11 @@ export function guardStore(store: Store, timeout?: number): Store {
     delete: (key) => attempt(() => store.delete(key)),
     list: (group) => attempt(() => store.list(group)),
   };
-  const count = store.countAttempts?.bind(store);
-  if (!count) return guarded;
-  const countAttempts: typeof count = (key, attempts) => attempt(() => count(key, attempts));
   // Not enumerable, so that a wrapper which spreads the store and changes the five methods is not bypassed.
-  return Object.defineProperty(guarded, 'countAttempts', { value: countAttempts });
+  for (const name of OPTIONAL_METHODS) {
+    const method: ((...args: never[]) => Promise<unknown>) | undefined = store[name]?.bind(store);
+    if (method)
+      Object.defineProperty(guarded, name, { value: (...args: never[]) => attempt(() => method(...args)) });
+  }
+  return guarded;
 }

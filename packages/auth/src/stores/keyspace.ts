@@ -2,9 +2,10 @@ import { checkText, isRecord } from '@ids/internal';
 import { hashToken } from '@ids/token';
 import { checkIdentity, toJson } from '../checks/values.ts';
 import { StoreError } from '../errors/store-error.ts';
+import { inBatches } from './batches.ts';
 import { retryOnConflict } from './conflicts.ts';
 import { guardStore } from './guard.ts';
-import { MARGIN, type Store, type StoreGroup } from './store.ts';
+import { MARGIN, MAX_KEYS, type Store, type StoreGroup } from './store.ts';
 
 /** For entries with no end, since a store needs one: a little over 100 years. */
 export const FOR_EVER = 32e11;
@@ -103,8 +104,10 @@ export class Keyspace {
 
   /** A few at a time, so that a long list cannot crowd other requests out of a connection pool. */
   async deleteEach(entries: { key: string }[]): Promise<void> {
-    for (let at = 0; at < entries.length; at += 32)
-      await Promise.all(entries.slice(at, at + 32).map(({ key }) => this.store.delete(key)));
+    const { delete: deleteOne, deleteKeys } = this.store;
+    const keys = entries.map(({ key }) => key);
+    if (deleteKeys) await inBatches(keys, [MAX_KEYS, MAX_KEYS], deleteKeys);
+    else await inBatches(keys, [2, 32], (batch) => Promise.all(batch.map((key) => deleteOne(key))));
   }
 }
 

@@ -2,7 +2,7 @@
 import { newCount, type Row, type Tables, toEntry } from './sql.ts';
 import { MARGIN, type Store } from './store.ts';
 
-type Statements = Record<'GET' | 'ADD' | 'REPLACE' | 'DELETE' | 'LIST' | 'COUNT', string>;
+type Statements = Record<'GET' | 'ADD' | 'REPLACE' | 'DELETE' | 'DELETE_KEYS' | 'LIST' | 'COUNT', string>;
 type Run = (statement: string, ...values: (string | number | null)[]) => Promise<Row[]>;
 
 /** A statement can return only the row that it leaves, so that row notes the count that it found. */
@@ -20,6 +20,10 @@ export function returningStore(sql: Statements, run: Run, { use, grow }: Tables)
     replace: (key, expected, value, ttl) => use(() => changes(sql.REPLACE, key, value, ttl, expected)),
     delete: (key) => use(() => changes(sql.DELETE, key)),
     list: (group) => use(async () => (await run(sql.LIST, group)).map(toEntry)),
+    async deleteKeys(keys) {
+      // As one JSON parameter, since D1 allows few parameters and drivers disagree about arrays.
+      await use(() => run(sql.DELETE_KEYS, JSON.stringify(keys)));
+    },
     async countAttempts(key, attempts) {
       const { amount, limit, now, endsAt } = attempts;
       const values = [key, `${newCount(attempts)}}`, endsAt - now + MARGIN, now, amount, limit];

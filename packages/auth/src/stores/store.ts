@@ -18,6 +18,9 @@ export interface Attempts {
 /** Entries stay a little past their end, so that the end is decided by our clock and not by the store's. */
 export const MARGIN = 1000;
 
+/** The most keys that one call of `deleteKeys` is given. */
+export const MAX_KEYS = 100;
+
 /**
  * Text under keys, for a limited time. Each method is atomic across all processes, and rejects when it fails.
  * An expired entry counts as absent, and goes away by itself. Keys and names are short ASCII, and a `ttl` is
@@ -41,4 +44,9 @@ export interface Store {
    * value of another form, which stays as it is.
    */
   countAttempts?(key: string, attempts: Attempts): Promise<{ count: number; endsAt?: number } | undefined>;
+  /**
+   * Optional: does what `delete` does for each of 1 to 100 keys, in fewer round trips. A key may be missing or
+   * repeated. It need not be one atomic step, but when it resolves, all the entries are gone.
+   */
+  deleteKeys?(keys: string[]): Promise<void>;
 }

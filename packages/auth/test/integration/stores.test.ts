@@ -148,6 +148,14 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
       }
     });
 
+    test('both can end more sessions than fit in one batch', async () => {
+      const sessions = createSessions({ store });
+      const { token } = await sessions.create('bystander');
+      expect(await fromBoth(55, 'create', 'crowd')).toEqual({ ok: 110 });
+      expect(await fromBoth(1, 'destroyAll', 'crowd')).toEqual({ ok: 2 });
+      expect([await sessions.list('crowd'), await outcome(sessions.validate(token))]).toEqual([[], 'ok']);
+    });
+
     test('20 parallel updates all apply', async () => {
       const sessions = createSessions({ store });
       const { token } = await sessions.create('ann', 0);

@@ -30,6 +30,8 @@ export const get = (key: string): string => `SELECT value FROM ids_auth_entries 
 export const list = (group: string): string =>
   `SELECT \`key\`, value FROM ids_auth_entries WHERE group_name = ${text(group)} AND expires_at > ${NOW}`;
 export const remove = (key: string): string => `DELETE FROM ids_auth_entries WHERE ${live(key)}`;
+export const removeKeys = (keys: string[]): string =>
+  `DELETE FROM ids_auth_entries WHERE \`key\` IN (${keys.map(text).join()})`;
 export const insert = (key: string, value: string, ttl: number, group?: string): string =>
   `INSERT INTO ids_auth_entries VALUES (${text(key)}, ${text(value)}, ${NOW} + ${whole(ttl)}, ${nameOf(group)})`;
 export const removeExpired = (key: string): string =>

@@ -66,6 +66,9 @@ export function mysqlStore(pool: MysqlPool, options: SqlStoreOptions = {}): Stor
       delete: (key) => use(() => changes(sql.remove(key))),
       list: (group) => use(async () => (await read(sql.list(group))).map(toEntry)),
       countAttempts: (key, attempts) => grow(() => countAttempts(key, attempts)),
+      async deleteKeys(keys) {
+        await use(() => run(sql.removeKeys(keys)));
+      },
     },
     timeout,
   );

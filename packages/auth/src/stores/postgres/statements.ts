@@ -17,6 +17,8 @@ const EXPIRY = "statement_timestamp() + $3::float8 * interval '1 millisecond'";
 export const GET = `SELECT value FROM ids_auth_entries WHERE key = $1 AND ${LIVE}`;
 export const LIST = `SELECT key, value FROM ids_auth_entries WHERE group_name = $1 AND ${LIVE}`;
 export const DELETE = `DELETE FROM ids_auth_entries WHERE key = $1 AND ${LIVE} RETURNING 1`;
+export const DELETE_KEYS =
+  'DELETE FROM ids_auth_entries WHERE key = ANY (ARRAY(SELECT json_array_elements_text($1::text::json)))';
 export const REPLACE = `
   UPDATE ids_auth_entries SET value = $2, expires_at = ${EXPIRY} WHERE key = $1 AND value = $4 AND ${LIVE} RETURNING 1`;
 export const ADD = `

@@ -35,6 +35,9 @@ export function postgresStore(pool: PostgresClient | PostgresSql, options: SqlSt
     sweep: async () => (await run(sql.SWEEP)).length,
   });
 
-  const { GET, ADD, REPLACE, DELETE, LIST, COUNT } = sql;
-  return guardStore(returningStore({ GET, ADD, REPLACE, DELETE, LIST, COUNT }, run, tables), timeout);
+  const { GET, ADD, REPLACE, DELETE, DELETE_KEYS, LIST, COUNT } = sql;
+  return guardStore(
+    returningStore({ GET, ADD, REPLACE, DELETE, DELETE_KEYS, LIST, COUNT }, run, tables),
+    timeout,
+  );
 }

@@ -24,6 +24,7 @@ export const IS_FINISHED = "SELECT 1 FROM sqlite_master WHERE name = 'ids_auth_e
 export const GET = 'SELECT value FROM ids_auth_entries WHERE key = $2 AND expires_at > $1';
 export const LIST = 'SELECT key, value FROM ids_auth_entries WHERE group_name = $2 AND expires_at > $1';
 export const DELETE = 'DELETE FROM ids_auth_entries WHERE key = $2 AND expires_at > $1 RETURNING 1';
+export const DELETE_KEYS = 'DELETE FROM ids_auth_entries WHERE key IN (SELECT value FROM json_each($2))';
 export const REPLACE = `
   UPDATE ids_auth_entries SET value = $3, expires_at = $1 + $4
   WHERE key = $2 AND value = $5 AND expires_at > $1 RETURNING 1`;

@@ -56,9 +56,9 @@ export function sqliteStore(db: SqliteClient, given?: SqlStoreOptions): Store {
     sweep: async () => (await run(sql.SWEEP)).length,
   });
 
-  const { GET, ADD, REPLACE, DELETE, LIST, COUNT } = sql;
+  const { GET, ADD, REPLACE, DELETE, DELETE_KEYS, LIST, COUNT } = sql;
   return guardStore(
-    returningStore({ GET, ADD, REPLACE, DELETE, LIST, COUNT }, run, tables),
+    returningStore({ GET, ADD, REPLACE, DELETE, DELETE_KEYS, LIST, COUNT }, run, tables),
     driver.isRemote || options.timeout ? timeoutOf(options) : undefined,
   );
 }

@@ -14,10 +14,11 @@ export function takeOrders(store, rows) {
   const [keys, passwords] = [createApiKeys({ store, prefix: 'race' }), createPasswordChecker({ store })];
   const totp = createTotp({ secret, store, issuer: 'race' });
   const actions = {
-    create: () => sessions.create('ann'),
+    create: (identity = 'ann') => sessions.create(identity),
     validate: sessions.validate,
     rotate: sessions.rotate,
     destroy: sessions.destroy,
+    destroyAll: sessions.destroyAll,
     increment: (token) => sessions.update(token, (count) => count + 1),
     consume: createOneTimeTokens({ store, purpose: 'race', ttl: '1m' }).consume,
     take: createThrottle({ store, purpose: 'race', limit: 37, window: '1h' }).take,
