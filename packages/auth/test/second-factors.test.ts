@@ -183,8 +183,10 @@ describe.each(['verify', 'confirm', 'consume'])('%s', (method) => {
       expect(await atOnce(50, () => check(false))).toEqual({ bad_code: 5, throttled: 45 });
       clock.time += 15 * MINUTE;
     }
-    await expect(check(true)).rejects.toMatchObject({ code: 'throttled', retryAfter: 23 * 3600 });
-    clock.time += DAY;
+    // A recovery code cannot be guessed, so no limit blocks a right one.
+    const isBlocked = method !== 'consume';
+    await expect(check(isBlocked)).rejects.toMatchObject({ code: 'throttled', retryAfter: 23 * 3600 });
+    if (isBlocked) clock.time += DAY;
     expect(await outcome(check(true))).toBe('ok');
   });
 
@@ -217,7 +219,8 @@ describe.each(['totp', 'recovery'])('the counts of %s', (name) => {
     const { right, check, spend } = await setUpPurposes();
     expect([await spend(), await spend('sign-in')]).toEqual([SPENT, SPENT]);
     const results = [];
-    for (const purpose of [undefined, 'reset', 'other']) results.push(await outcome(check(right, purpose)));
+    for (const [code, purpose] of [['wrong'], [right, 'reset'], [right, 'other']])
+      results.push(await outcome(check(code, purpose)));
     expect(results).toEqual(['throttled', 'ok', 'bad_code']);
   });
 

@@ -12,7 +12,7 @@ const REMEMBERED_MS = 3 * CHALLENGE_MS;
 
 /** Signed, so that anyone may ask for one and nothing is written. */
 export function createChallenges(secret: Secret, store: Store, rpId: string, now: () => number) {
-  const tokener = createTokener<{ id: string; for: string }>({
+  const tokener = createTokener<{ id: string; for: string; stamp?: string }>({
     secret,
     purpose: '@ids/auth:passkeys',
     ttl: `${CHALLENGE_MS}ms`,
@@ -22,22 +22,27 @@ export function createChallenges(secret: Secret, store: Store, rpId: string, now
   const ceremonyOf = (registrant: string | undefined): string =>
     used.digest(JSON.stringify([rpId, registrant])).slice(0, 32);
 
+  const digestOf = (stamp: string | undefined) => stamp && used.digest(JSON.stringify(stamp)).slice(0, 22);
+
   // In each method, `registrant` is whom a registration is for. A sign-in has none.
   return {
-    issue: (registrant?: string): string =>
-      base64url.encode(encodeUtf8(tokener.issue({ id: createToken(16), for: ceremonyOf(registrant) }))),
+    issue(registrant?: string, stamp?: string): string {
+      const claims = { id: createToken(16), for: ceremonyOf(registrant), stamp: digestOf(stamp) };
+      return base64url.encode(encodeUtf8(tokener.issue(claims)));
+    },
 
     /** Gives the challenge's id. */
-    check(challenge: string, registrant?: string): string {
+    check(challenge: string, registrant?: string, stamp?: string): string {
       try {
         const claims = tokener.verify(readText(challenge));
-        if (claims.for === ceremonyOf(registrant)) return claims.id;
+        const isCurrent = claims.stamp === undefined || claims.stamp === digestOf(stamp);
+        if (claims.for === ceremonyOf(registrant) && isCurrent) return claims.id;
       } catch (error) {
         throw refusal(
           `The challenge ${error instanceof TokenError && error.code === 'expired' ? 'has expired' : 'is not ours'}`,
         );
       }
-      throw refusal('The challenge is for another ceremony');
+      throw refusal('The challenge is for another ceremony, or another security stamp');
     },
 
     async use(id: string): Promise<void> {

@@ -19,6 +19,9 @@ function handleOf(identity: string): string {
   );
 }
 
+const checkStamp = (stamp: string | undefined): string | undefined =>
+  stamp === undefined ? stamp : checkText(stamp, 'stamp', 1, 1024);
+
 /** A counter that is no number would let a cloned authenticator in. */
 function checkPasskeys<Kept extends Passkey>(passkeys: readonly Kept[], name: string): readonly Kept[] {
   if (Array.isArray(passkeys) && passkeys.every((each) => each?.v === 1 && Number.isInteger(each.counter)))
@@ -47,22 +50,27 @@ export function createPasskeys(options: PasskeyOptions): Passkeys {
   const now = checkedClock(options);
   const challenges = createChallenges(secret, store, rpId, now);
 
-  async function openChallenge(clientDataJson: string, registrant?: string) {
+  async function openChallenge(clientDataJson: string, registrant?: string, stamp?: string) {
     const expectedChallenge = await orRefuse(() => readChallenge(clientDataJson));
     return {
-      challengeId: challenges.check(expectedChallenge, registrant),
+      challengeId: challenges.check(expectedChallenge, registrant, stamp),
       expected: { expectedChallenge, expectedOrigin: origins, expectedRPID: rpId },
     };
   }
 
   return refusingExtras<Passkeys>({
     async registrationOptions(identity, given) {
-      const { label, existing = [] } = checkOptions(given, 'registrationOptions', ['label', 'existing']);
+      const {
+        label,
+        existing = [],
+        stamp,
+      } = checkOptions(given, 'registrationOptions', ['label', 'existing', 'stamp']);
+      checkStamp(stamp);
       const user = { id: handleOf(identity), name: checkText(label, 'label', 1, 320), displayName: label };
       // A missing peer must show before the user has made a passkey that we cannot take.
       await loadLibrary();
       return {
-        challenge: challenges.issue(identity),
+        challenge: challenges.issue(identity, stamp),
         rp: { id: rpId, name },
         user,
         pubKeyCredParams: ALGORITHMS.map((alg) => ({ type: 'public-key', alg })),
@@ -81,10 +89,15 @@ export function createPasskeys(options: PasskeyOptions): Passkeys {
       };
     },
 
-    async register(identity, response) {
+    async register(identity, response, given) {
       handleOf(identity);
+      const stamp = checkStamp(checkOptions(given ?? {}, 'register', ['stamp']).stamp);
       const credential = readCredential(response, ['clientDataJSON', 'attestationObject']);
-      const { challengeId, expected } = await openChallenge(credential.response.clientDataJSON, identity);
+      const { challengeId, expected } = await openChallenge(
+        credential.response.clientDataJSON,
+        identity,
+        stamp,
+      );
       const verified = await verifyRegistration(credential, expected);
       await challenges.use(challengeId);
       return { v: 1, ...verified, identity, transports: readTransports(response), createdAt: now() };

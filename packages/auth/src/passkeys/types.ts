@@ -65,17 +65,18 @@ export interface Passkeys {
    * Begins a registration, for a user who has just proved who they are.
    * @param identity At most 64 bytes, and nothing personal, since the authenticator keeps it.
    * @param options `label` names the account in the browser. An authenticator with one of `existing` makes no other.
+   * `stamp` is any text that changes when the user's password is reset. `register` then needs the same text.
    */
   registrationOptions(
     identity: string,
-    options: { label: string; existing?: readonly Passkey[] },
+    options: { label: string; existing?: readonly Passkey[]; stamp?: string },
   ): Promise<CreationOptionsJson>;
   /**
    * The passkey that the browser made.
    * @param response The credential's `toJSON()`, straight from the request.
    * @throws AccessError `bad_credentials`.
    */
-  register(identity: string, response: unknown): Promise<Passkey>;
+  register(identity: string, response: unknown, options?: { stamp?: string }): Promise<Passkey>;
   /** Begins a sign-in, by button or by autofill. It writes nothing. */
   signInOptions(): Promise<RequestOptionsJson>;
   /**

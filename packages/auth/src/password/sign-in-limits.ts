@@ -4,15 +4,19 @@ import { createToken } from '@ids/token';
 import { AccessError } from '../errors/access-error.ts';
 import { type Entry, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
+import { NETWORK_LIMIT_FACTOR, networkKey } from '../throttle/address.ts';
 import { Guesses } from '../throttle/guesses.ts';
-import { type CheckedLimit, checkLimit, type Limit } from '../throttle/limit.ts';
+import { type CheckedLimit, checkLimit, type Limit, readLimit } from '../throttle/limit.ts';
 import type { GuessLimit } from '../throttle/tallies.ts';
 
 /** How many failed sign-ins are allowed. */
 export interface SignInLimits {
   /** For one account from one address. Defaults to 5 in `'15m'`. */
   pair?: Partial<Limit>;
-  /** For one address. It does not hold back an account that signed in from there lately. Defaults to 50 in `'1h'`. */
+  /**
+   * For one IP address, and ten times as many for an IPv6 /48. It does not block an account that signed in from there
+   * lately, and a sign-in takes that account's failures off the count. Defaults to 50 in `'1h'`.
+   */
   address?: Partial<Limit>;
   /** For one account. Its owner's recent addresses get as many again. Defaults to 100 in `'1d'`. */
   account?: Partial<Limit>;
@@ -35,17 +39,10 @@ const REMEMBERED_ADDRESSES = 5;
 const REMEMBERED_MS = 30 * 86_400_000;
 const NEW_ACCOUNT: AccountRecord = { epoch: '', addresses: [] };
 
-function readLimit(limits: SignInLimits, name: keyof SignInLimits): CheckedLimit {
-  const path = `limits.${name}`;
-  const given = checkOptions(checkRecord(limits[name] ?? {}, path), path, ['limit', 'window']);
-  const { limit = DEFAULTS[name].limit, window = DEFAULTS[name].window } = given;
-  return checkLimit({ limit, window }, `${path}.`);
-}
-
 export function signInLimits(store: Store, limits: SignInLimits, now: () => number) {
   checkOptions(checkRecord(limits, 'limits'), 'limits', Object.keys(DEFAULTS));
   const [perPair, perAddress, perAccount] = (['pair', 'address', 'account'] as const).map((name) =>
-    readLimit(limits, name),
+    checkLimit(readLimit(limits, name, DEFAULTS[name])),
   );
   const keyspace = new Keyspace(store, 'sign-in', 'password');
   const keptFor = REMEMBERED_MS + Math.max(perPair.millis, perAccount.millis);
@@ -58,6 +55,18 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
   const digestOf = (account: string, address: string | false): string =>
     keyspace.digest(JSON.stringify([account, address]));
   const readRecord = (account: string) => keyspace.read<AccountRecord>(recordKey(account));
+
+  function limitsOnAddress(address: string, digest: string, isFamiliar: boolean): GuessLimit[] {
+    // Strangers at the owner's address cannot block the owner, whose failures still count against that address.
+    const limit = isFamiliar ? Infinity : perAddress.limit;
+    const rule = { ...perAddress, limit, subject: digest.slice(0, 16) };
+    const network = networkKey(address);
+    const networkRule = { ...rule, limit: limit * NETWORK_LIMIT_FACTOR };
+    return [
+      limitOn(rule, 'address', address),
+      ...(network ? [limitOn(networkRule, 'address', network)] : []),
+    ];
+  }
 
   /** Notes the address of a success, and says whether the account is still in the epoch that `known` shows. */
   async function remember(
@@ -95,11 +104,9 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
       const { epoch, addresses } = known.record ?? NEW_ACCOUNT;
       const digest = digestOf(account, address);
       const isFamiliar = addresses.some((each) => each.digest === digest && now() < each.at + REMEMBERED_MS);
-      // Strangers at the owner's address cannot block the owner, whose failures still count against that address.
-      const fromAddress = isFamiliar ? { ...perAddress, limit: Infinity } : perAddress;
       const applying = [
         limitOn(perPair, 'pair', epoch, digest),
-        ...(address ? [limitOn(fromAddress, 'address', address)] : []),
+        ...(address ? limitsOnAddress(address, digest, isFamiliar) : []),
         limitOn(perAccount, isFamiliar ? 'familiar' : 'account', epoch, account),
       ];
       return guesses.attempt(applying, check, async () => {

@@ -37,3 +37,10 @@ export function addressKey(address: string | undefined): string {
       .join('.');
   return `${hex.slice(0, 4).join(':')}::/64`;
 }
+
+/** One IPv6 customer may have a whole /48, which is 65,536 keys. So that network gets this many times a key's limit. */
+export const NETWORK_LIMIT_FACTOR = 10;
+
+/** The /48 network of a key from {@link addressKey}. An IPv4 address has none. */
+export const networkKey = (key: string): string | undefined =>
+  key.endsWith('/64') ? `${key.split(':', 3).join(':')}::/48` : undefined;

@@ -29,6 +29,8 @@ export class Guesses {
   /** How many guesses are waiting for a place. */
   waiting = 0;
   private readonly tallies: Tallies;
+  /** The latest check that failed because a database was unavailable. */
+  private lastOutage: StoreError | undefined;
 
   constructor(keyspace: Keyspace, now: () => number) {
     this.tallies = createTallies(keyspace, now);
@@ -51,6 +53,7 @@ export class Guesses {
       await this.admit(places);
       result = await check();
     } catch (error) {
+      if (error instanceof StoreError) this.lastOutage = error;
       if (isWrongGuess(error)) await this.report(id, places, true);
       else await this.withdraw(id, places, error);
       throw asError(error);
@@ -81,10 +84,13 @@ export class Guesses {
   }
 
   private async waitFor(place: Place, deadline: number): Promise<void> {
+    const earlierOutage = this.lastOutage;
     for (let longest = FIRST_PAUSE_MS; ; longest = Math.min(longest * 2, LONGEST_PAUSE_MS)) {
       await place.take();
       if (place.isHeld) return;
       refuseIfBlocked([place]);
+      // The checks ahead are slow because a database hangs, so "too many attempts" would be untrue.
+      if (this.lastOutage !== earlierOutage) throw this.lastOutage;
       if (performance.now() > deadline) throw throttled(1000);
       await pause(randomInt(longest / 2, longest));
     }

@@ -6,11 +6,15 @@ import { type CheckedLimit, type Count, openCount } from './limit.ts';
 export interface Tally extends Count {
   /** By the id of a guess, when its place lapses. */
   running: Record<string, number>;
+  /** How many of `count` each subject has, for a limit that forgives. */
+  failures?: Record<string, number>;
 }
 
 /** One limit on guesses, and the key of its tally. */
 export interface GuessLimit extends CheckedLimit {
   key: string;
+  /** Whom the guess is about, under a limit that many share. A right guess forgives that subject's wrong ones. */
+  subject?: string;
 }
 
 /** Gives the changed tally, or nothing to leave it as it is. It may run more than once. */
@@ -31,6 +35,7 @@ export function noteUnreported(id: string, wasWrong: boolean): void {
 
 function upToDate(stored: Partial<Tally> | undefined, millis: number, now: number): Tally {
   const tally: Tally = { ...openCount(stored as Count | undefined, millis, now), running: {} };
+  if (tally.count > 0) tally.failures = stored?.failures;
   for (const [id, lapsesAt] of Object.entries(stored?.running ?? {})) {
     const wasWrong = unreported.get(id);
     if (wasWrong && now < lapsesAt - PLACE_MS + millis) tally.count++;

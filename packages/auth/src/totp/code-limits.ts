@@ -1,5 +1,6 @@
 import { checkOptions, checkText } from '@ids/internal';
 import { createToken } from '@ids/token';
+import { AccessError } from '../errors/access-error.ts';
 import { FOR_EVER, type Keyspace } from '../stores/keyspace.ts';
 import { Guesses } from '../throttle/guesses.ts';
 
@@ -54,6 +55,15 @@ export class CodeLimits {
     return this.guesses.attempt(this.limitsOf(identity, purpose, record?.epoch ?? ''), check);
   }
 
+  /**
+   * Counts a wrong recovery code. A right one has 120 bits and cannot be guessed, so it never comes here and no
+   * limit can block it.
+   * @throws AccessError `bad_code`, or `throttled` past the limit.
+   */
+  rejectRecoveryCode(identity: string, purpose: string | undefined): Promise<never> {
+    return this.attempt(identity, purpose, () => Promise.reject(new AccessError('bad_code')));
+  }
+
   async clearWithoutPurpose(identity: string): Promise<void> {
     await this.keyspace.deleteEach(this.limitsOf(identity));
   }
@@ -66,8 +76,19 @@ export class CodeLimits {
   }
 }
 
-/** What someone typed, without spaces and dashes, and with full-width characters made plain. */
+/** Unicode keeps each script's digits in runs of ten, from zero to nine. */
+function asciiDigit(digit: string): string {
+  const codePoint = digit.codePointAt(0) as number;
+  let start = codePoint;
+  while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
+  return String((codePoint - start) % 10);
+}
+
+/** What someone typed, without spaces, dashes and direction marks, and with the digits of any script in ASCII. */
 export const cleanCode = (code: unknown): string =>
   typeof code === 'string' && code.length <= MAX_TYPED_LENGTH
-    ? code.normalize('NFKC').replace(/[\s\p{Pd}]/gu, '')
+    ? code
+        .normalize('NFKC')
+        .replace(/[\s\p{Pd}\p{Cf}]/gu, '')
+        .replace(/(?!\d)\p{Nd}/gu, asciiDigit)
     : '';

@@ -42,6 +42,14 @@ export function fromKeyOrUri(given: string | Uint8Array): Factor {
   );
 }
 
+/** Encrypted text starts with a header that names its key. */
+export const hasSameKey = (a: string, b: string): boolean => a.split('.', 1)[0] === b.split('.', 1)[0];
+
+export const unreadableFactor = (): TypeError =>
+  new TypeError(
+    'factor must come from confirm or import. Check that this user has enrolled, and that secret still has the key that encrypted it',
+  );
+
 /** Encrypts factors for one use, each bound to its identity. */
 export function factorSealer(secret: Secret, use: 'pending' | 'factor') {
   const crypter = createCrypter({ secret, purpose: `@ids/auth:totp:${use}` });

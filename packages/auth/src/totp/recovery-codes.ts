@@ -1,7 +1,6 @@
 import { checkOptions, equalText } from '@ids/internal';
 import { refusingExtras } from '../checks/options.ts';
 import { checkedClock, checkOwner } from '../checks/values.ts';
-import { AccessError } from '../errors/access-error.ts';
 import { FOR_EVER, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { CodeLimits, type CodeOptions, readPurpose } from './code-limits.ts';
@@ -15,7 +14,7 @@ export interface RecoveryCodeOptions {
   now?: () => number;
 }
 
-/** Codes that each stand in once for a second factor. Wrong ones are throttled, at 5 in 15 minutes and 20 a day. */
+/** Codes that each stand in once for a second factor. Wrong ones are throttled, at 5 in 15 minutes and 20 a day. A right one always works. */
 export interface RecoveryCodes {
   /** Ten new codes, to show once. They end the identity's earlier ones. */
   issue(identity: string): Promise<string[]>;
@@ -64,16 +63,14 @@ export function createRecoveryCodes(options: RecoveryCodeOptions): ResettableRec
       return codes;
     },
 
-    consume(identity, code, given) {
+    async consume(identity, code, given) {
       const [key, digest] = [keyOf(identity), digestOf(identity, code)];
-      return limits.attempt(identity, readPurpose(given, 'consume'), async () => {
-        const left = await keyspace.change<CodeSet>(key, ({ digests } = { digests: [] }) => {
-          const others = digests.filter((each) => !equalText(each, digest));
-          if (others.length < digests.length) return [{ digests: others }, FOR_EVER];
-        });
-        if (!left) throw new AccessError('bad_code');
-        return { remaining: left.record.digests.length };
+      const purpose = readPurpose(given, 'consume');
+      const left = await keyspace.change<CodeSet>(key, ({ digests } = { digests: [] }) => {
+        const others = digests.filter((each) => !equalText(each, digest));
+        if (others.length < digests.length) return [{ digests: others }, FOR_EVER];
       });
+      return left ? { remaining: left.record.digests.length } : limits.rejectRecoveryCode(identity, purpose);
     },
 
     remaining: async (identity) =>

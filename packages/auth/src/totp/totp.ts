@@ -9,7 +9,15 @@ import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { CodeLimits, type CodeOptions, cleanCode, readPurpose } from './code-limits.ts';
 import { hotpCode } from './codes.ts';
-import { type Factor, factorOf, factorSealer, fromKeyOrUri, toUri } from './factor.ts';
+import {
+  type Factor,
+  factorOf,
+  factorSealer,
+  fromKeyOrUri,
+  hasSameKey,
+  toUri,
+  unreadableFactor,
+} from './factor.ts';
 
 /** The options of {@link createTotp}. */
 export interface TotpOptions {
@@ -79,9 +87,6 @@ function stepOf({ key, digits, algorithm, period }: Factor, code: unknown, time:
   return step;
 }
 
-/** Sealed text starts with a header that names its key. */
-const headerOf = (sealed: string): string => sealed.slice(0, sealed.indexOf('.'));
-
 /**
  * Second factors by authenticator app (RFC 6238).
  * @example
@@ -145,17 +150,14 @@ export function createTotp(options: TotpOptions): ResettableTotp {
       async verify(identity, sealed, code, given) {
         const purpose = readPurpose(given, 'verify');
         const factor = factors.open(checkOwner(identity, 'identity'), sealed);
-        if (!factor)
-          throw new TypeError(
-            'factor must come from confirm or import. Check that this user has enrolled, and that secret still has the key that encrypted it',
-          );
+        if (!factor) throw unreadableFactor();
         await verifying.attempt(identity, purpose, async () => {
           const step = stepOf(factor, code, now());
           if (!(await keepStep(identity, factor, step, (last) => step <= last)))
             throw new AccessError('bad_code');
         });
         const newFactor = factors.seal(identity, factor);
-        return headerOf(newFactor) === headerOf(sealed) ? {} : { newFactor };
+        return hasSameKey(newFactor, sealed) ? {} : { newFactor };
       },
 
       async reset(identity) {
