@@ -1,6 +1,7 @@
 // An app with every feature on, and browsers to visit it. Each call to its store, table and mailer can be watched.
 import { softAuthenticator } from '@ids/testing';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
+import * as platform from '#platform';
 import { createAccounts, memoryUsers } from '../src/accounts/index.ts';
 import { createApiKeys, memoryStore } from '../src/index.ts';
 import { createPasskeys } from '../src/passkeys/index.ts';
@@ -14,11 +15,17 @@ export const [PASSWORD, NEW_PASSWORD, THIEFS_PASSWORD] = ['first', 'second', 'st
   (word) => `made-up ${word} password`,
 );
 
+// These tests are about the flows, so every hash takes the least memory.
+const { argon2 } = platform;
+export const hashes = vi
+  .spyOn(platform, 'argon2')
+  .mockImplementation((password, salt, cost, ...rest) => argon2(password, salt, { ...cost, m: 8 }, ...rest));
+
 export function startApp({ users = memoryUsers(), store = memoryStore(), ...options } = {}) {
   const clock = testClock();
   // Providers sign their tokens by the real clock.
   clock.time = Date.now();
-  const app = { clock, users, mails: [], events: [], around: (_name, call) => call() };
+  const app = { clock, users, store, mails: [], events: [], around: (_name, call) => call() };
   const watch = (part, methods, names = Object.keys(methods)) =>
     Object.fromEntries(
       names.map((name) => [name, (...args) => app.around(`${part}.${name}`, () => methods[name](...args))]),
@@ -43,7 +50,7 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
   });
 
   let browsers = 0;
-  app.browser = () => browserAt(app, `192.0.${++browsers >> 8}.${browsers & 255}`);
+  app.browser = (address = `192.0.${++browsers >> 8}.${browsers & 255}`) => browserAt(app, address);
   app.mailsOf = (kind, to) => app.mails.filter((mail) => mail.kind === kind && (to ?? mail.to) === mail.to);
   app.tokenOf = (kind, to) => new URL(app.mailsOf(kind, to).at(-1).url).searchParams.get('token');
   app.row = (email = ANN) => users.byEmail(email);
@@ -53,6 +60,32 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
     return totpCode(key, { time: clock.time });
   };
   return app;
+}
+
+export async function withOwner(options) {
+  const app = startApp(options);
+  return { app, owner: await app.browser().signUp(), thief: app.browser() };
+}
+
+export async function repeat(count, call) {
+  const results = [];
+  for (let at = 0; at < count; at++) results.push(await call(at));
+  return results;
+}
+
+/** Holds up the app's next call of this name, until `release` is called. */
+export function holdNext(app, name) {
+  const held = {};
+  const released = new Promise((resolve) => Object.assign(held, { release: resolve }));
+  held.reached = new Promise((resolve) => {
+    app.around = (each, call) => {
+      if (each !== name) return call();
+      app.around = (_name, next) => next();
+      resolve();
+      return released.then(call);
+    };
+  });
+  return held;
 }
 
 function browserAt(app, address) {

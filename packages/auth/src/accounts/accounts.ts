@@ -1,16 +1,19 @@
-import { checkString } from '@ids/internal';
+import { checkString, within } from '@ids/internal';
 import { refusingExtras } from '../checks/options.ts';
-import { apiKeyIssuer, createAppAuth } from './app-auth.ts';
-import { importCredentials, removeSecondFactor, signOutEverywhere } from './flows/administration.ts';
+import { createAppAuth } from './app-auth.ts';
+import { importCredentials, removeSecondFactor, repair, signOutEverywhere } from './flows/administration.ts';
+import { issueApiKey } from './flows/api-keys.ts';
 import type { Context } from './flows/steps.ts';
 import { createHandler } from './http/handler.ts';
 import { createParts } from './parts.ts';
 import type { Account } from './rows/account.ts';
 import type { User } from './rows/types.ts';
-import type { Accounts, AccountsOptions } from './types.ts';
+import type { Accounts, AccountsHandler, AccountsOptions } from './types.ts';
 import { Visit } from './visit.ts';
 
-type Methods = Omit<Accounts, 'basePath' | 'auth'>;
+type Methods = Omit<AccountsHandler, 'basePath' | 'auth' | 'drain'>;
+
+const MAIL_WAIT_MS = 5000;
 
 /**
  * A whole sign-in, as one Fetch handler. You bring a users table, pages and a way to send mail.
@@ -19,18 +22,26 @@ type Methods = Omit<Accounts, 'basePath' | 'auth'>;
  * app.use(nodeAccounts(accounts));
  * app.get('/me', nodeAuth(accounts.auth).required(), (request, response) => response.json(request.auth.data));
  */
-export function createAccounts<Row extends User = User>(options: AccountsOptions<Row>): Accounts<Row> {
+export function createAccounts<Row extends User = User>(options: AccountsOptions<Row>): AccountsHandler<Row> {
   const parts = createParts(options);
 
-  async function administer(id: string, flow: (context: Context, account: Account) => Promise<void>) {
+  /** Runs a call of the app's, and waits for its mail, since a serverless host may stop once the call returns. */
+  async function run<Result>(flow: (context: Context) => Promise<Result>): Promise<Result> {
     const visit = new Visit(parts.onEvent);
-    visit.userId = id;
-    try {
-      await flow({ ...parts, visit }, await parts.table.require(id));
-    } finally {
-      await visit.finish();
-    }
+    const result = flow({ ...parts, visit });
+    const finished = result.catch(() => {}).then(() => visit.finish());
+    parts.pendingWork.add(finished);
+    await result.catch(() => {});
+    // The change is made, so a mailer that hangs must not hold back its result.
+    await within(MAIL_WAIT_MS, finished, () => new Error('late')).catch(() => {});
+    return result;
   }
+
+  const administer = (id: string, flow: (context: Context, account: Account) => Promise<void>) =>
+    run(async (context) => {
+      context.visit.userId = id;
+      await flow(context, await parts.table.require(id));
+    });
 
   const methods = refusingExtras<Methods>({
     handle: createHandler(parts),
@@ -38,12 +49,15 @@ export function createAccounts<Row extends User = User>(options: AccountsOptions
     removeSecondFactor: (id) => administer(id, removeSecondFactor),
     importCredentials: (id, credentials) =>
       administer(id, (context, account) => importCredentials(context, account, credentials)),
-    issueApiKey: apiKeyIssuer(parts),
+    repair: (id) => administer(id, repair),
+    issueApiKey: (login, keyOptions) => run((context) => issueApiKey(context, login, keyOptions)),
   });
   const revokeAll = async (id: string): Promise<void> => {
-    // The logins of a deleted row have ended already.
+    // A row that the table hides today may be back tomorrow, with the same stamp.
     if (await parts.table.byId(checkString(id, 'identity'))) await methods.signOutEverywhere(id);
+    else await parts.logins.endAllOf(id);
   };
   const auth = createAppAuth(parts, revokeAll) as unknown as Accounts<Row>['auth'];
-  return { ...methods, basePath: parts.basePath, auth };
+  // It may be passed as a listener, so it ignores its arguments.
+  return { ...methods, basePath: parts.basePath, auth, drain: () => parts.pendingWork.drain() };
 }

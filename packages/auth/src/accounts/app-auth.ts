@@ -1,15 +1,15 @@
-// What the app's own routes use: the logins as an `Auth`, and API keys for them.
-import { checkOptions, checkString } from '@ids/internal';
+// What the app's own routes use: the logins as an `Auth`.
+import { checkOptions } from '@ids/internal';
 import type { Auth, Authenticated, Login, LoginOptions } from '../login/types.ts';
 import type { Caller } from './logins.ts';
 import type { Parts } from './parts.ts';
 import type { UserData } from './rows/types.ts';
-import type { Accounts } from './types.ts';
+import { userDataOf } from './rows/user-data.ts';
 
-function withRow({ account, ...login }: Caller): Authenticated<UserData> {
-  const { hash: _hash, credentials: _credentials, version: _version, ...data } = account.row;
-  return { ...login, data: { ...data, id: account.id } };
-}
+const withRow = ({ account, ...login }: Caller): Authenticated<UserData> => ({
+  ...login,
+  data: userDataOf(account),
+});
 
 export function createAppAuth(
   { logins, table }: Parts,
@@ -35,22 +35,3 @@ export function createAppAuth(
     revokeAll,
   };
 }
-
-/**
- * The key is stored before the login is checked again. So a reset either fails that check, or is written after it
- * and then finds the key.
- */
-export const apiKeyIssuer =
-  ({ apiKeys, logins }: Parts): Accounts['issueApiKey'] =>
-  async (login, options) => {
-    if (!apiKeys) throw new TypeError('issueApiKey needs apiKeys in createAccounts');
-    const sessionId = checkString(login?.sessionId, 'The sessionId of a login from accounts.auth');
-    const issued = await apiKeys.issue(login.identity, options);
-    try {
-      await logins.recheck(login.identity, sessionId);
-      return issued;
-    } catch (error) {
-      await apiKeys.revoke(login.identity, issued.id);
-      throw error;
-    }
-  };

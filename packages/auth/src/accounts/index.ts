@@ -5,6 +5,7 @@ export type {
   AccountChange,
   AccountEvent,
   Accounts,
+  AccountsHandler,
   AccountsLimits,
   AccountsOptions,
   HandleOptions,

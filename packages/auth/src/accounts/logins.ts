@@ -1,4 +1,5 @@
 // Sessions that count only while their user's row has the stamp and address that they began with.
+import { equalText } from '@ids/internal';
 import { AuthError } from '../errors/auth-error.ts';
 import type { RequestLike } from '../http/request.ts';
 import { createAuth } from '../login/auth.ts';
@@ -7,7 +8,7 @@ import { recordsOf } from '../login/session-backend.ts';
 import type { Auth, Authenticated, AuthenticateOptions, Login, LoginOptions } from '../login/types.ts';
 import { createSessions } from '../sessions/sessions.ts';
 import type { ListedSession, SessionOptions, Sessions } from '../sessions/types.ts';
-import { type Account, bindingOf, isBoundTo } from './rows/account.ts';
+import { type Account, bindingOf } from './rows/account.ts';
 import type { Table } from './rows/table.ts';
 
 interface LoginData {
@@ -65,18 +66,25 @@ export class Logins {
     return this.check(await this.unchecked.authenticate(request, options));
   }
 
+  /** Throws unless the session is still there. It does not look at the row. */
+  async requireLive(identity: string, sessionId: string | undefined): Promise<LoginData> {
+    const record = await recordsOf(this.sessions).liveById(sessionId as string);
+    if (record?.identity === identity) return record.data;
+    throw new AuthError('revoked');
+  }
+
   /** The user of a login that was good a while ago, if it still is. */
   async recheck(identity: string, sessionId: string): Promise<Account> {
-    const record = await recordsOf(this.sessions).liveById(sessionId);
-    const account =
-      record?.identity === identity && (await this.table.byBinding({ id: identity, mark: record.data.mark }));
+    const { mark } = await this.requireLive(identity, sessionId);
+    const account = await this.table.byBinding({ id: identity, mark });
     if (account) return account;
     throw new AuthError('revoked');
   }
 
   /** Those that began with the stamp and address that `account` has. */
   async list(account: Account): Promise<ListedSession<LoginData>[]> {
-    return (await this.sessions.list(account.id)).filter(({ data }) => isBoundTo(account, data.mark));
+    const { mark } = bindingOf(account);
+    return (await this.sessions.list(account.id)).filter(({ data }) => equalText(data.mark, mark));
   }
 
   async end(account: Account, sessionId: string): Promise<void> {
@@ -84,7 +92,16 @@ export class Logins {
   }
 
   /** A login with a later stamp is left alone, so that a slow request cannot end what came after it. */
-  async endAll(account: Account, except?: string): Promise<void> {
-    for (const { id } of await this.list(account)) if (id !== except) await this.end(account, id);
+  endAll(account: Account, except?: string): Promise<void> {
+    const { mark } = bindingOf(account);
+    return recordsOf(this.sessions).deleteWhere(
+      account.id,
+      ({ id, record }) => id !== except && equalText(record.data.mark, mark),
+    );
+  }
+
+  /** For a user whose row cannot be found, so that there is no stamp to change. */
+  endAllOf(id: string): Promise<void> {
+    return this.sessions.destroyAll(id);
   }
 }

@@ -15,15 +15,22 @@ import { createOAuth } from '../oauth/oauth.ts';
 import { protocolOf } from '../oauth/protocol.ts';
 import type { OAuth } from '../oauth/types.ts';
 import { createPasswordChecker } from '../password/checker.ts';
+import { readLimit } from '../throttle/limit.ts';
+import { createThrottle } from '../throttle/throttle.ts';
 import { Logins } from './logins.ts';
+import { MailLimits } from './mail/limits.ts';
+import { mailboxKey } from './mail/mailbox.ts';
 import { Mailer } from './mail/mailer.ts';
 import { readPages } from './pages.ts';
+import { PasswordHasher } from './password-hasher.ts';
+import { PendingWork } from './pending-work.ts';
 import { createPolicy } from './policy.ts';
 import { ProviderIndex } from './rows/provider-index.ts';
 import { Table } from './rows/table.ts';
 import { SecondFactor } from './second-factor.ts';
 import { createTickets } from './tickets.ts';
 import type { AccountsOptions } from './types.ts';
+import { UsedTokens } from './used-tokens.ts';
 
 /** What a provider's flow keeps: how to sign in, or the login that asked for a link. */
 export type FlowData = { remember?: boolean; linkTo?: { id: string; sessionId: string } };
@@ -36,6 +43,8 @@ export interface ProviderPart {
 }
 
 export type Parts = ReturnType<typeof createParts>;
+
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 const OPTIONS = [
   'origin',
@@ -59,11 +68,12 @@ const OPTIONS = [
   'maxAge',
   'cookie',
   'hashing',
+  'usersTimeout',
   'onEvent',
   'now',
 ];
 
-const LIMITS = ['pair', 'address', 'account', 'mailsToRecipient', 'mailsFromAddress'];
+const LIMITS = ['pair', 'address', 'account', 'mailsToRecipient', 'mailsFromAddress', 'changes'];
 
 function readBasePath({ basePath = '/auth' }: AccountsOptions): string {
   if (/^(\/[\w~-][\w.~-]*)+$/.test(checkString(basePath, 'basePath'))) return basePath;
@@ -118,9 +128,14 @@ export function createParts(options: AccountsOptions) {
   const now = checkedClock(options);
   const limits = checkOptions(checkRecord(options.limits ?? {}, 'limits'), 'limits', LIMITS);
   const { pair, address, account } = limits;
-  const { idleTimeout = '14d', maxAge = '90d', recent = '10m' } = options;
+  const { idleTimeout = '14d', maxAge = '90d', recent = '10m', usersTimeout = '5s' } = options;
   const cookie = readCookie(options, protocol === 'https:');
-  const table = new Table(options.users);
+  const table = new Table(
+    options.users,
+    Math.min(parseDuration(usersTimeout, 'usersTimeout'), LONGEST_TIMER),
+  );
+  const mailLimits = new MailLimits(store, limits, now);
+  const changes = readLimit(limits, 'changes', { limit: 30, window: '1h' });
 
   return {
     origins,
@@ -135,11 +150,22 @@ export function createParts(options: AccountsOptions) {
     table,
     recentMillis: parseDuration(recent, 'recent'),
     policy: createPolicy(options),
-    tickets: createTickets(secret, now),
+    tickets: createTickets(secret, origin + basePath, now),
+    usedTokens: new UsedTokens(store),
+    pendingWork: new PendingWork(),
+    hasher: new PasswordHasher(store, hashing, now),
+    changeLimit: createThrottle({ ...changes, store, purpose: '@ids/auth:accounts:changes', now }),
+    mailLimits,
     logins: new Logins(table, { store, idleTimeout, maxAge, now }, cookie),
-    passwords: createPasswordChecker({ store, limits: { pair, address, account }, hashing, now }),
+    passwords: createPasswordChecker({
+      store,
+      limits: { pair, address, account },
+      normalize: mailboxKey,
+      hashing,
+      now,
+    }),
     secondFactor: new SecondFactor(secret, store, name, now),
-    mailer: new Mailer({ sendMail, store, limits, name, pages, now }),
+    mailer: new Mailer({ sendMail, limits: mailLimits, name, pages }),
     providers: readProviders(options, origin + basePath),
     providerIndex: new ProviderIndex(store, table, now),
   };

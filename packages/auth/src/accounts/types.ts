@@ -31,7 +31,15 @@ export interface Mail {
   /** One plain mailbox, in lower case. */
   to: string;
   /** What it is about, so that you can write your own words. More kinds may come. */
-  kind: 'sign_up' | 'already_signed_up' | 'reset' | 'confirm_email' | AccountChange | (string & {});
+  kind:
+    | 'sign_up'
+    | 'already_signed_up'
+    | 'reset'
+    | 'confirm_email'
+    | 'email_change_requested'
+    | 'api_key_created'
+    | AccountChange
+    | (string & {});
   subject: string;
   text: string;
   /** The link in `text`, for the kinds that ask the reader to follow one. It is a secret. */
@@ -48,6 +56,8 @@ export interface AccountEvent {
     | 'signed_out'
     | 'sessions_ended'
     | 'credentials_imported'
+    | 'email_change_requested'
+    | 'api_key_created'
     | AccountChange
     | 'refusal'
     | 'outage'
@@ -81,12 +91,14 @@ export interface Pages {
   account?: string;
 }
 
-/** How many failed sign-ins and mailed links are allowed. */
+/** How many failed sign-ins, mailed links and changes are allowed. */
 export interface AccountsLimits extends SignInLimits {
   /** Links of one kind to one mailbox. Defaults to 5 in `'1h'`, which is also the longest window. */
   mailsToRecipient?: Partial<Limit>;
-  /** Links that one IP address asks for. Defaults to 20 in `'1h'`. */
+  /** Unused links that one IP address asks for, and ten times as many for an IPv6 /48. Defaults to 200 in `'1h'`. */
   mailsFromAddress?: Partial<Limit>;
+  /** Changes to one account that are told by mail. A password reset is never blocked, and clears the count. Defaults to 30 in `'1h'`. */
+  changes?: Partial<Limit>;
 }
 
 /** The options of {@link createAccounts}. */
@@ -98,6 +110,8 @@ export interface AccountsOptions<Row extends User = User> {
   /** Holds logins and counts. With providers or API keys, it must be durable. */
   store: Store;
   users: Users<Row>;
+  /** How long to wait for a method of `users` before answering 503. Defaults to `'5s'`. */
+  usersTimeout?: Duration;
   /** It is called after the answer, and its failure is an event. */
   sendMail(mail: Mail): unknown;
   /** Where the handler is mounted. Defaults to `'/auth'`. */
@@ -166,11 +180,23 @@ export interface Accounts<Row extends User = User> {
   /** Adds what a user had in another system. It sends no mail. */
   importCredentials(id: string, credentials: ImportedCredentials): Promise<void>;
   /**
-   * An API key for the user of a login from `auth`. Unlike one from `apiKeys.issue`, it cannot slip past a reset.
-   * @throws AuthError `revoked` if the login has ended meanwhile.
+   * An API key for the user of a login from `auth`. Unlike one from `apiKeys.issue`, it cannot slip past a reset, and the user is told by mail.
+   * @throws AuthError `revoked` if the login has ended meanwhile, and AccessError `throttled` past `limits.changes`.
    */
   issueApiKey(
     login: Pick<Authenticated<unknown>, 'identity' | 'sessionId'>,
     options?: IssueApiKeyOptions<unknown>,
   ): Promise<IssuedApiKey>;
+}
+
+/** What {@link createAccounts} gives. */
+export interface AccountsHandler<Row extends User = User> extends Accounts<Row> {
+  /**
+   * Encrypts the user's authenticator app under the current key of `secret`, and rebuilds the store's index of their
+   * OAuth providers. Call it for every user after you change the secret or the store. It is safe to run twice.
+   * @throws TypeError if no key can decrypt the factor, and an error with the code `already_linked` if another user has one of the providers' accounts.
+   */
+  repair(id: string): Promise<void>;
+  /** Resolves once the requests, mail and events in flight are done. At shutdown, call it before you close your database. */
+  drain(): Promise<void>;
 }

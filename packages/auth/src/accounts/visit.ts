@@ -51,7 +51,9 @@ export class Visit {
   async finish(): Promise<void> {
     // A driver that blocks would otherwise run before the answer is sent.
     if (this.tasks.length > 0) await pause(0);
-    await Promise.all(this.tasks.map((task) => this.tidy(task())));
-    await Promise.all(this.hearings);
+    while (this.hasWorkLeft) {
+      await Promise.all(this.tasks.splice(0).map((task) => this.tidy(task())));
+      await Promise.all(this.hearings.splice(0));
+    }
   }
 }

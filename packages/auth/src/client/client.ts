@@ -1,6 +1,6 @@
 import type { CreationOptionsJson, RequestOptionsJson } from '../passkeys/types.ts';
 import { connect } from './connection.ts';
-import type { Client, ClientOptions } from './types.ts';
+import type { AccountsClient, ClientOptions } from './types.ts';
 import { checkSupport, createPasskey, usePasskey } from './webauthn.ts';
 
 /** Autofill can wait for longer than a challenge lasts, so it gets a new one this long before the end. */
@@ -12,7 +12,7 @@ const RENEW_BEFORE_MS = 60_000;
  * const client = createClient();
  * const { status } = await client.signIn({ email, password });
  */
-export function createClient({ url = '/auth', token, ...others }: ClientOptions = {}): Client {
+export function createClient({ url = '/auth', token, ...others }: ClientOptions = {}): AccountsClient {
   for (const name in others) throw new TypeError(`createClient has no option ${name}`);
   const { call, fetchAsUser } = connect(url, token);
   const post =
@@ -37,7 +37,7 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
     return ceremony;
   }
 
-  const client: Client = {
+  const client: AccountsClient = {
     session: () => call('session'),
     sessions: () => call('sessions'),
     signUp: post('sign-up'),
@@ -47,7 +47,7 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
     forgot: post('forgot'),
     reset: post('reset'),
     signOut: press('sign-out'),
-    endSessions: post('sessions/end'),
+    endSessions: post<never>('sessions/end'),
     changePassword: post('password'),
     changeEmail: post('email'),
     finishEmail: post('email/finish'),

@@ -5,6 +5,7 @@ interface Answer {
   status?: string;
   token?: string;
   csrfToken?: string;
+  userId?: string;
   user?: { id: string } | null;
   error?: string;
   message?: string;
@@ -41,20 +42,24 @@ export function connect(url: string, bearer: string | undefined) {
       );
     }
     if (path === 'session') [csrfToken, userId] = [answer.csrfToken, answer.user?.id];
-    else if (answer.status === 'signed_in' || /^(sign-out|delete)/.test(path)) {
-      [csrfToken, bearer] = [undefined, answer.token];
-      if (/^(sign|second|reset|delete)/.test(path)) userId = undefined;
-    }
+    else if (answer.status === 'signed_in' || /^(sign-out|delete)/.test(path))
+      [csrfToken, bearer, userId] = [answer.csrfToken, answer.token, answer.userId];
     return answer as Result;
   }
 
-  function send(request: Request): Promise<Response> {
+  function send(request: Request, namesUser = true): Promise<Response> {
     const headers = new Headers(request.headers);
+    const isSameOrigin = resolve(base).origin === globalThis.origin;
     if (bearer) headers.set('Authorization', `Bearer ${bearer}`);
-    else if (csrfToken) headers.set('X-Auth', csrfToken);
+    else if (csrfToken) {
+      // A dot would make the header look like a bearer token.
+      const expected = userId && encodeURIComponent(userId).replace(/\./g, '%2E');
+      if (expected && isSameOrigin) headers.set('X-AuthExpected', expected);
+      // The app's CORS may allow only X-Auth, so from another origin the user goes in there.
+      headers.set('X-Auth', expected && namesUser && !isSameOrigin ? `${csrfToken};${expected}` : csrfToken);
+    }
     // A browser would carry our header through a redirect to another origin.
-    const staying: RequestInit =
-      resolve(base).origin === globalThis.origin ? { mode: 'same-origin' } : { redirect: 'error' };
+    const staying: RequestInit = isSameOrigin ? { mode: 'same-origin' } : { redirect: 'error' };
     return fetch(request, { ...staying, headers, credentials: 'include' });
   }
 
@@ -69,7 +74,6 @@ export function connect(url: string, bearer: string | undefined) {
     if (resolve((input as Request).url ?? input).origin !== resolve(base).origin) return fetch(input, init);
     const request = new Request(input, init);
     if (!bearer && !csrfToken) await refresh();
-    const sent = csrfToken;
     const response = await send(request.clone());
     if (bearer || response.status !== 403) return response;
     // Another tab may have replaced the login, and with it the CSRF token.
@@ -77,8 +81,10 @@ export function connect(url: string, bearer: string | undefined) {
       .clone()
       .json()
       .catch(() => {});
-    if (refusal?.error === 'csrf') await refresh();
-    return refusal?.error === 'csrf' && csrfToken !== sent ? send(request) : response;
+    if (refusal?.error !== 'csrf') return response;
+    await refresh();
+    // The token is now known to be this user's. A server of version 1.0 accepts it only alone.
+    return send(request, false);
   }
 
   return { call, fetchAsUser };

@@ -1,6 +1,7 @@
 export { createClient } from './client.ts';
 export { ClientError } from './error.ts';
 export type {
+  AccountsClient,
   Client,
   ClientOptions,
   CurrentSession,

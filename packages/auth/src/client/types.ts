@@ -54,6 +54,8 @@ export interface Device {
 /** The answer of a route that makes a login. */
 export interface SignedIn {
   status: 'signed_in';
+  /** Who is signed in. The client acts only as this user from now on. */
+  userId?: string;
   csrfToken?: string;
   /** With `cookies: false`. */
   token?: string;
@@ -110,4 +112,12 @@ export interface Client {
   deleteAccount(): Promise<Done>;
   /** The browser's `fetch`. To the handler's origin alone, it also sends the login and its CSRF token. */
   fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
+}
+
+/** What {@link createClient} gives. */
+export interface AccountsClient extends Client {
+  /** Ends every session, and any copy of this one, and starts a new one. It needs a recent sign-in. */
+  endSessions(fields: { all: true }): Promise<SignedIn>;
+  /** `others` also cancels a pending change of email address. */
+  endSessions(fields: { id: string } | { others: true }): Promise<Done>;
 }

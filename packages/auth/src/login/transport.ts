@@ -54,8 +54,16 @@ export class Transport {
     return headers.get(this.names.auth) !== null;
   }
 
-  hasCsrfToken({ headers }: RequestLike, fromForm: unknown, { csrfToken }: Credential<unknown>): boolean {
-    return [fromForm, headers.get(this.names.auth)].some(
+  /**
+   * The CSRF token, which may be followed by `;` and the expected identity. A client on another origin sends it that
+   * way, since the app's CORS may allow no further header.
+   */
+  private csrfHeader({ headers }: RequestLike): (string | undefined)[] {
+    return headers.get(this.names.auth)?.split(';', 2) ?? [];
+  }
+
+  hasCsrfToken(request: RequestLike, fromForm: unknown, { csrfToken }: Credential<unknown>): boolean {
+    return [fromForm, this.csrfHeader(request)[0]].some(
       (sent) => typeof sent === 'string' && equalText(sent, csrfToken),
     );
   }
@@ -68,8 +76,8 @@ export class Transport {
     });
   }
 
-  isExpected({ headers }: RequestLike, fromForm: unknown, { identity }: Credential<unknown>): boolean {
-    const header = headers.get(this.names.expected);
+  isExpected(request: RequestLike, fromForm: unknown, { identity }: Credential<unknown>): boolean {
+    const header = request.headers.get(this.names.expected) ?? this.csrfHeader(request)[1] ?? null;
     return (fromForm ?? identity) === identity && (header === null || percentDecoded(header) === identity);
   }
 

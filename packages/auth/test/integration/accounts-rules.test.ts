@@ -7,21 +7,12 @@ import {
   NEW_PASSWORD,
   ORIGIN,
   PASSWORD,
+  repeat,
   startApp,
   THIEFS_PASSWORD,
+  withOwner,
 } from '../accounts.ts';
 import { DAY, MINUTE, outage, outcome, SECOND } from '../helpers.ts';
-
-async function withOwner(options) {
-  const app = startApp(options);
-  return { app, owner: await app.browser().signUp(), thief: app.browser() };
-}
-
-async function repeat(count, call) {
-  const results = [];
-  for (let at = 0; at < count; at++) results.push(await call(at));
-  return results;
-}
 
 describe('1. every way in asks for the second step', () => {
   test('a stolen password or provider is not enough, and a passkey is both steps', async () => {
@@ -42,7 +33,8 @@ describe('1. every way in asks for the second step', () => {
 
     const code = app.codeOf(key);
     for (const each of [code, recoveryCodes[0].toLowerCase()]) {
-      expect(await app.browser().try('second-step', { token, code: each })).toBe('signed_in');
+      const user = app.browser();
+      expect(await user.try('second-step', { ...(await user.signIn()), code: each })).toBe('signed_in');
       expect(await thief.try('second-step', { token, code: each })).toBe('bad_code');
     }
     expect((await app.browser().usePasskey(device)).result).toBe('signed_in');
@@ -55,8 +47,9 @@ describe('1. every way in asks for the second step', () => {
     const { app, owner, thief } = await withOwner();
     const device = await owner.addPasskey();
     const [code] = (await owner.addTotp()).recoveryCodes;
-    const { token } = await thief.signIn();
-    const byCode = await Promise.all([owner, thief].map((each) => each.try('second-step', { token, code })));
+    const byCode = await Promise.all(
+      [owner, thief].map(async (each) => each.try('second-step', { ...(await each.signIn()), code })),
+    );
     expect(byCode.sort()).toEqual(['bad_code', 'signed_in']);
     const byKey = await Promise.all([1, 2].map(() => app.browser().usePasskey(device, { counter: 5 })));
     expect(byKey.map(({ result }) => result).sort()).toEqual(['bad_credentials', 'signed_in']);
@@ -416,7 +409,7 @@ describe('7. links', () => {
   });
 
   test('a stranger who uses up the mails leaves Ann working links, and is stopped', async () => {
-    const { app, owner, thief } = await withOwner();
+    const { app, owner, thief } = await withOwner({ limits: { mailsFromAddress: { limit: 20 } } });
     const answers = await repeat(21, (at) => thief.try(at < 10 ? 'forgot' : 'sign-up', { email: ANN }));
     expect(answers).toEqual([...Array(20).fill('mail_sent'), 'throttled']);
     expect([app.mailsOf('reset').length, app.mailsOf('already_signed_up').length]).toEqual([5, 5]);
@@ -450,7 +443,7 @@ test("8. Ann hears of each of the thief's changes, though he has used up every l
   });
   await thief.signIn();
   await thief.link('reset', ANN);
-  await thief.link('confirm_email', EVE);
+  await thief.link('confirm_email', 'other@example.com');
   const earlier = app.mails.length;
   await thief.must('password', { password: THIEFS_PASSWORD });
   await thief.must('passkeys/remove', { id: (await thief.addPasskey()).id });
@@ -465,7 +458,7 @@ test("8. Ann hears of each of the thief's changes, though he has used up every l
   await elsewhere.must('delete');
 
   const told = `password_changed passkey_added passkey_removed provider_linked provider_removed totp_added
-    recovery_codes_changed recovery_code_used totp_removed email_changed`.split(/\s+/);
+    recovery_codes_changed recovery_code_used totp_removed email_change_requested email_changed`.split(/\s+/);
   const notices = app.mails.slice(earlier).filter(({ url }) => !url);
   expect(notices.map(({ kind, to }) => [kind, to])).toEqual([
     ...told.map((kind) => [kind, ANN]),

@@ -29,6 +29,22 @@ export async function removeSecondFactor(context: Context, account: Account): Pr
   await context.secondFactor.clearCounts(account);
 }
 
+/** Each step is tried even if another cannot be done, and the first failure is thrown. */
+export async function repair(
+  { table, secondFactor, providerIndex }: Context,
+  account: Account,
+): Promise<void> {
+  const results = await Promise.allSettled([
+    secondFactor.reencrypt(account) && table.changeAnyway(account, secondFactor.reencrypt),
+    ...account.providers.map((link) => providerIndex.restore(link, account)),
+  ]);
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+  if (secondFactor.isUnreadable(account))
+    throw new TypeError(
+      "No key in secret can decrypt this user's authenticator app. Add the old key to the ring, or call removeSecondFactor",
+    );
+}
+
 function readLink({ providers }: Context, name: string, given: unknown): LinkedProvider {
   const path = `providers.${name}`;
   const provider = providers.find((each) => each.name === name);

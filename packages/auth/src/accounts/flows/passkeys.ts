@@ -2,8 +2,8 @@ import { refusal } from '../../passkeys/refusal.ts';
 import type { Passkeys } from '../../passkeys/types.ts';
 import type { Caller } from '../logins.ts';
 import { Refusal } from '../refusal.ts';
-import type { Account, Edit } from '../rows/account.ts';
-import { type Context, changeCredential, type Manner, type Outcome, restampCaller, signIn } from './steps.ts';
+import { type Account, bindingOf, type Edit } from '../rows/account.ts';
+import { type Context, changeAsCaller, type Manner, type Outcome, restampCaller, signIn } from './steps.ts';
 
 const MAX_PASSKEYS = 20;
 
@@ -18,23 +18,28 @@ function checkRoom({ passkeys }: Account): void {
 export async function offerRegistration(context: Context, { account }: Caller): Promise<Outcome> {
   checkRoom(account);
   const { id, email, passkeys } = account;
-  const options = await partOf(context).registrationOptions(id, { label: email, existing: passkeys });
+  const options = await partOf(context).registrationOptions(id, {
+    label: email,
+    existing: passkeys,
+    stamp: bindingOf(account).mark,
+  });
   return { status: 'done', options };
 }
 
 export async function addPasskey(
   context: Context,
-  { account }: Caller,
+  caller: Caller,
   { response, name }: { response: unknown; name?: string },
 ): Promise<Outcome> {
-  const passkey = await partOf(context).register(account.id, response);
+  const { account } = caller;
+  const passkey = await partOf(context).register(account.id, response, { stamp: bindingOf(account).mark });
   const edit: Edit = (current) => {
     checkRoom(current);
     if (current.passkeys.some(({ id }) => id === passkey.id))
       throw new Refusal('bad_request', 'This account already has that passkey');
     return { passkeys: [...current.passkeys, { ...passkey, name }] };
   };
-  await changeCredential(context, account, { kind: 'passkey_added', edit });
+  await changeAsCaller(context, caller, { kind: 'passkey_added', edit });
   return { status: 'done' };
 }
 
@@ -66,6 +71,7 @@ export async function signInWithPasskey(
     if (counter > 0 && counter >= passkey.counter) throw refusal("The passkey's counter did not rise");
     return { passkeys: passkeys.map((each) => (each.id === passkey.id ? passkey : each)) };
   };
-  const used = await table.change(account as Account, noteUse, () => refusal('The account has changed'));
-  return signIn(context, used, { steps: 'all' }, manner);
+  const ended = () => refusal('The account has changed');
+  const owner = account as Account;
+  return signIn(context, owner, { steps: 'all' }, manner, () => table.change(owner, noteUse, { ended }));
 }

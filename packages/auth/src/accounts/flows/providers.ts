@@ -1,20 +1,20 @@
 import type { OAuthProof } from '../../oauth/types.ts';
 import type { Caller } from '../logins.ts';
-import { mailboxOf } from '../mail/mailbox.ts';
+import { mailboxOf, signInEmailOf } from '../mail/mailbox.ts';
 import type { FlowData } from '../parts.ts';
 import { Refusal } from '../refusal.ts';
 import type { Account, Edit } from '../rows/account.ts';
 import type { LinkedProvider } from '../rows/credentials.ts';
 import { isSameLink } from '../rows/provider-index.ts';
 import { checkNewAddress } from './sign-up.ts';
-import { type Context, changeCredential, type Outcome, restampCaller, signIn } from './steps.ts';
+import { type Context, changeAsCaller, type Outcome, restampCaller, signIn } from './steps.ts';
 
 /** The providers with this one among them. A user has one account at each. */
 export function withLink(providers: LinkedProvider[], link: LinkedProvider): LinkedProvider[] {
-  const others = providers.filter(({ name }) => name !== link.name);
-  if (providers.some((each) => each.name === link.name && !isSameLink(each, link)))
-    throw new Refusal('already_linked', `Another account at ${link.name} is linked; remove that first`);
-  return [...others, link];
+  const known = providers.find(({ name }) => name === link.name);
+  if (!known) return [...providers, link];
+  if (isSameLink(known, link)) return providers;
+  throw new Refusal('already_linked', `Another account at ${link.name} is linked; remove that first`);
 }
 
 async function signUp(context: Context, link: LinkedProvider, proof: OAuthProof): Promise<Account> {
@@ -32,6 +32,15 @@ async function signUp(context: Context, link: LinkedProvider, proof: OAuthProof)
   return account;
 }
 
+/** After the store has lost the index. The email address only says where to look, so it need not be verified. */
+async function findByRow({ table, providerIndex }: Context, link: LinkedProvider, proof: OAuthProof) {
+  const email = signInEmailOf(proof.email ?? proof.claims.email);
+  const account = email ? await table.byEmail(email) : undefined;
+  if (!account?.providers.some((each) => isSameLink(each, link))) return;
+  await providerIndex.restore(link, account);
+  return account;
+}
+
 async function linkProvider(context: Context, link: LinkedProvider, id: string, sessionId: string) {
   const { logins, providerIndex, visit } = context;
   visit.userId = id;
@@ -40,11 +49,11 @@ async function linkProvider(context: Context, link: LinkedProvider, id: string, 
   // What the row would refuse must not be claimed.
   edit(account);
   await providerIndex.claim(link, { id });
-  await changeCredential(context, account, { kind: 'provider_linked', edit });
+  await changeAsCaller(context, { account, sessionId }, { kind: 'provider_linked', edit });
   await visit.tidy(providerIndex.settle(link, account));
 }
 
-/** The provider's account finds its user by the index alone, and never by email. */
+/** The provider's account finds only a user whose row lists it. The same email address is never enough. */
 export async function acceptProof(context: Context, proof: OAuthProof<FlowData>): Promise<Outcome> {
   const link = { name: proof.provider, issuer: proof.issuer, subject: proof.subject };
   const { linkTo, remember } = proof.data ?? {};
@@ -52,7 +61,10 @@ export async function acceptProof(context: Context, proof: OAuthProof<FlowData>)
     await linkProvider(context, link, linkTo.id, linkTo.sessionId);
     return { status: 'done' };
   }
-  const account = (await context.providerIndex.ownerOf(link)) ?? (await signUp(context, link, proof));
+  const account =
+    (await context.providerIndex.ownerOf(link)) ??
+    (await findByRow(context, link, proof)) ??
+    (await signUp(context, link, proof));
   return signIn(context, account, { steps: 'first' }, { remember });
 }
 

@@ -1,4 +1,4 @@
-import { hashPassword } from '../../password/password.ts';
+import { spellingsOf } from '../mail/mailbox.ts';
 import { endedLink, Refusal } from '../refusal.ts';
 import { bindingOf, type Edit } from '../rows/account.ts';
 import {
@@ -12,15 +12,16 @@ import {
 } from './steps.ts';
 
 export async function askToReset(context: Context, email: string): Promise<Outcome> {
-  const { table, mailer, tickets, visit } = context;
-  await mailer.countClient(visit);
+  const { table, mailer, mailLimits, tickets, visit } = context;
+  const client = await mailLimits.countClient(visit.address);
   visit.later(async () => {
     const found = await table.byEmail(email);
     const account = found && (await table.changeAnyway(found));
-    if (account?.email !== email) return;
+    if (!account || !spellingsOf(email).includes(account.email)) return;
     visit.userId = account.id;
-    const token = () => tickets.reset.issue(bindingOf(account));
-    await mailer.sendLink(visit, { kind: 'reset', to: email, stamp: account.stamp, token });
+    const token = () => tickets.reset.issue({ ...bindingOf(account), client });
+    // A new stamp ends the links that were sent, so the count starts again with it.
+    await mailer.sendLink(visit, { kind: 'reset', to: account.email, scope: account.stamp, token });
   });
   return { status: 'mail_sent' };
 }
@@ -30,15 +31,18 @@ export async function reset(
   { token, password, code, keep }: { token: string; password: string; code?: string; keep?: boolean },
   manner: Manner,
 ): Promise<Outcome> {
-  const { table, tickets, policy, secondFactor, hashing, visit } = context;
-  const account = await table.byBinding(tickets.reset.open(token));
+  const { table, tickets, policy, secondFactor, hasher, changeLimit, mailLimits, visit } = context;
+  const { client, ...binding } = tickets.reset.open(token);
+  const account = await table.byBinding(binding);
   if (!account) throw endedLink();
   visit.userId = account.id;
   await policy.checkPassword(password, account.email);
   if (account.totp && !code) throw new Refusal('code_required');
   const accepted = account.totp ? await secondFactor.check(account, code as string, 'reset') : undefined;
 
-  const hash = await hashPassword(password, hashing);
+  const hash = await hasher.hashForLink(binding.mark, password);
+  // A link that ended during the hash must not end API keys either.
+  await table.confirm(account, endedLink);
   const edit: Edit = (current) => ({
     ...accepted?.edit(current),
     ...(!keep && { passkeys: [], providers: [] }),
@@ -48,6 +52,11 @@ export async function reset(
     restamp(context, account, { kind: 'password_reset', edit, ended: endedLink }, { steps: 'all' }, manner),
   );
   if (accepted?.isRecoveryCode) announce(context, account, 'recovery_code_used');
-  await Promise.all([trustClient(context, account.email), visit.tidy(secondFactor.clearCounts(account))]);
+  visit.later(() => mailLimits.refundClient(client, account.email));
+  await Promise.all([
+    trustClient(context, account.email),
+    visit.tidy(secondFactor.clearCounts(account)),
+    visit.tidy(changeLimit.reset(account.id)),
+  ]);
   return outcome;
 }

@@ -37,7 +37,9 @@ export async function signInWithPassword(
   const { user, newHash } = await passwords.check(attempt, () => findUser(context, email));
   const account = await stamped(context, accountOf(user), password);
   const rehash = ({ hash }: Account) => (newHash && hash === user.hash ? { hash: newHash } : undefined);
-  return signIn(context, await table.change(account, rehash, wrongPassword), { steps: 'first' }, manner);
+  const commit = () => table.change(account, rehash, { ended: wrongPassword });
+  if (account.totp) await commit();
+  return signIn(context, account, { steps: 'first' }, manner, commit);
 }
 
 export async function passSecondStep(
@@ -45,15 +47,16 @@ export async function passSecondStep(
   { token, code }: { token: string; code: string },
   manner: Manner,
 ): Promise<Outcome> {
-  const { tickets, table, secondFactor, visit } = context;
+  const { tickets, table, secondFactor, usedTokens, visit } = context;
   const ticket = tickets.secondStep.open(token);
   const account = await table.byBinding(ticket);
   if (!account?.totp) throw endedLink();
   visit.userId = account.id;
+  await usedTokens.rejectIfUsed(token);
   const { isRecoveryCode, edit } = await secondFactor.check(account, code, 'sign-in');
   const { cookies = ticket.cookies, remember = ticket.remember } = manner;
   return signIn(context, account, { steps: 'all' }, { cookies, remember }, async () => {
-    await table.change(account, edit, endedLink);
+    await usedTokens.use(visit, token, () => table.change(account, edit, { ended: endedLink }));
     if (isRecoveryCode) announce(context, account, 'recovery_code_used');
   });
 }

@@ -1,8 +1,9 @@
 // The steps that flows share: the one way to a login, and the one way to change a credential.
 import type { Caller } from '../logins.ts';
+import type { NoticeKind } from '../mail/words.ts';
 import type { Parts } from '../parts.ts';
 import { type Account, bindingOf, type Edit, newStamp } from '../rows/account.ts';
-import type { AccountChange } from '../types.ts';
+import type { WriteOptions } from '../rows/table.ts';
 import type { Visit } from '../visit.ts';
 
 export interface Context extends Parts {
@@ -30,13 +31,14 @@ type Proof = { steps: 'first' | 'all' } | { steps: 'earlier'; provedAt: number |
 /**
  * Makes a login, or asks for the second step.
  * @param commit A write that the login depends on. It comes last, so that nothing can fail once it is made.
+ * Without one the row is read again, in case the app has hidden it and ended its sessions meanwhile.
  */
 export async function signIn(
-  { logins, tickets, visit, now }: Context,
+  { logins, table, tickets, secondFactor, visit, now }: Context,
   account: Account,
   proof: Proof,
   { cookies, remember }: Manner,
-  commit?: () => Promise<unknown>,
+  commit: () => Promise<unknown> = () => table.confirm(account),
 ): Promise<Outcome> {
   visit.userId = account.id;
   if (proof.steps === 'first' && account.totp) {
@@ -50,39 +52,66 @@ export async function signIn(
   };
   const login = await logins.begin(account, { cookies, remember }, details);
   try {
-    await commit?.();
+    await commit();
   } catch (error) {
     // Nobody has it, but it would show among the user's devices.
     visit.later(() => logins.discard(login));
     throw error;
   }
   if (proof.steps !== 'earlier') visit.emit('signed_in');
+  if (secondFactor.reencrypt(account)) visit.later(() => table.change(account, secondFactor.reencrypt));
   const { token, csrfToken, headers } = login;
-  return { status: 'signed_in', token, csrfToken, headers };
+  return { status: 'signed_in', userId: account.id, token, csrfToken, headers };
 }
 
 /** Tells the app, and the address that the account had before. */
-export function announce({ visit, mailer }: Context, before: Account, kind: AccountChange): void {
+export function announce({ visit, mailer }: Context, before: Account, kind: NoticeKind): void {
   visit.emit(kind);
   visit.later(() => mailer.sendNotice(visit, kind, before.email));
 }
 
-interface CredentialChange {
-  kind: AccountChange;
-  edit: Edit;
-  /** The refusal for when the stamp has changed meanwhile. */
-  ended?: () => Error;
+/** For a write that timed out and was made afterwards. The request is over, but the owner must still be told. */
+export function announceLate(context: Context, before: Account, kind: NoticeKind): void {
+  announce(context, before, kind);
+  context.pendingWork.add(context.visit.finish());
 }
 
-export async function changeCredential(
+interface CredentialChange extends Pick<WriteOptions, 'ended' | 'check'> {
+  /** What the owner is told. */
+  kind?: NoticeKind;
+  edit: Edit;
+}
+
+type CallerChange = Pick<CredentialChange, 'kind' | 'edit'> & { isCounted?: boolean };
+
+async function changeCredential(
   context: Context,
   account: Account,
-  { kind, edit, ended }: CredentialChange,
-): Promise<void> {
-  const { stamp } = await context.table.change(account, edit, ended);
-  announce(context, account, kind);
+  { kind, edit, ...options }: CredentialChange,
+) {
+  const onLateWrite = kind && (() => announceLate(context, account, kind));
+  const { stamp } = await context.table.change(account, edit, { ...options, onLateWrite });
+  if (kind) announce(context, account, kind);
   // They are refused already. This only frees the store.
   if (stamp !== account.stamp) context.visit.later(() => context.logins.endAll(account));
+}
+
+/** Counts a change that will be told by mail, and makes its write depend on the session. */
+async function asCaller(
+  { changeLimit, logins }: Context,
+  { account, sessionId }: Pick<Caller, 'account' | 'sessionId'>,
+  { isCounted, ...change }: CallerChange,
+): Promise<CredentialChange> {
+  if (change.kind && !isCounted) await changeLimit.take(account.id);
+  return { ...change, check: () => logins.requireLive(account.id, sessionId) };
+}
+
+export async function changeAsCaller(
+  context: Context,
+  caller: Pick<Caller, 'account' | 'sessionId'>,
+  change: CallerChange,
+): Promise<void> {
+  await changeCredential(context, caller.account, await asCaller(context, caller, change));
 }
 
 /** A change with a new stamp, which ends every login and link, and the one login that comes after it. */
@@ -100,13 +129,15 @@ export function restamp(
 }
 
 /** The same for someone who is signed in. Their new login is like the old one, and no more recent. */
-export function restampCaller(
+export async function restampCaller(
   context: Context,
-  { account, data: { provedAt, remember }, csrfToken }: Caller,
-  change: CredentialChange & { email?: string },
+  caller: Caller,
+  change: CallerChange & { email?: string },
 ): Promise<Outcome> {
-  const manner = { cookies: csrfToken !== undefined, remember };
-  return restamp(context, account, change, { steps: 'earlier', provedAt }, manner);
+  const { provedAt, remember } = caller.data;
+  const manner = { cookies: caller.csrfToken !== undefined, remember };
+  const checked = await asCaller(context, caller, change);
+  return restamp(context, caller.account, checked, { steps: 'earlier', provedAt }, manner);
 }
 
 /** Clears the failed sign-ins, and notes the client as the owner's, so that strangers cannot lock them out. */

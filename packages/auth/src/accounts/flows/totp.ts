@@ -1,7 +1,7 @@
 import type { Caller } from '../logins.ts';
 import { endedLink, Refusal } from '../refusal.ts';
 import { bindingOf, type Change, isBoundTo } from '../rows/account.ts';
-import { type Context, changeCredential, type Outcome, restampCaller } from './steps.ts';
+import { type Context, changeAsCaller, type Outcome, restampCaller } from './steps.ts';
 
 export const WITHOUT_TOTP: Change = { totp: undefined, recoveryCodes: [] };
 
@@ -39,6 +39,6 @@ export async function replaceRecoveryCodes(context: Context, caller: Caller): Pr
   requireTotp(caller);
   const { codes, digests } = context.secondFactor.newRecoveryCodes(caller.account);
   const edit = () => ({ recoveryCodes: digests });
-  await changeCredential(context, caller.account, { kind: 'recovery_codes_changed', edit });
+  await changeAsCaller(context, caller, { kind: 'recovery_codes_changed', edit });
   return { status: 'done', recoveryCodes: codes };
 }

@@ -43,7 +43,10 @@ export class Call {
   }
 
   async recentLogin(): Promise<Caller> {
-    const caller = await this.login();
+    return this.requireRecent(await this.login());
+  }
+
+  requireRecent(caller: Caller): Caller {
     const { now, recentMillis } = this.context;
     if (now() < (caller.data.provedAt ?? -Infinity) + recentMillis) return caller;
     throw new Refusal('sign_in_again');

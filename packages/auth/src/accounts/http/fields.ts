@@ -42,8 +42,8 @@ export class Fields {
     throw badField(name, 'given');
   }
 
-  email(): string {
-    const email = mailboxOf(this.values.email);
+  email(read = mailboxOf): string {
+    const email = read(this.values.email);
     if (email) return email;
     throw new Refusal('bad_email');
   }

@@ -51,7 +51,8 @@ async function readPost(call: Call, { page, isJsonOnly }: Route): Promise<void> 
     throw new Refusal('bad_request', 'This route answers with data, so it needs JSON and not a form');
 }
 
-async function run(call: Call, route: Route | undefined): Promise<Response> {
+/** @param begin Called once the request has been read, so that a slow client cannot hold up a shutdown. */
+async function run(call: Call, route: Route | undefined, begin: () => void): Promise<Response> {
   const { method } = call.request;
   if (method === 'OPTIONS') return new Response(null, { status: 204 });
   if (!route)
@@ -63,6 +64,7 @@ async function run(call: Call, route: Route | undefined): Promise<Response> {
   if (method !== route.method) throw new Refusal('bad_request', `This route needs ${route.method}`, 405);
   if (route.isCallback) call.page = route.page;
   else if (method === 'POST') await readPost(call, route);
+  begin();
   const outcome = (await route.run(call)) as Outcome;
   if (outcome.status === 'signed_in') await call.endReplaced(outcome.token ? 'authorization' : 'cookie');
   return answerOutcome(call, route, outcome);
@@ -80,7 +82,14 @@ export function createHandler(parts: Parts): Accounts['handle'] {
     const { pathname } = new URL(request.url);
     const route = pathname.startsWith(prefix) ? routes.get(pathname.slice(prefix.length)) : undefined;
 
-    const response = await run(call, route).catch((thrown) => {
+    let end: (work?: Promise<void>) => void = () => {};
+    const begin = () =>
+      parts.pendingWork.add(
+        new Promise<void>((resolve) => {
+          end = resolve;
+        }),
+      );
+    const response = await run(call, route, begin).catch((thrown) => {
       visit.report(thrown);
       return answerError(call, asError(thrown));
     });
@@ -91,9 +100,11 @@ export function createHandler(parts: Parts): Accounts['handle'] {
 
     if (visit.hasWorkLeft) {
       const work = visit.finish();
+      end(work);
       // The change is made, so the answer must still go out.
       if (waitUntil) void visit.tidy((async () => waitUntil(work))());
     }
+    end();
     return response;
   };
 }

@@ -10,12 +10,16 @@ import {
 } from '../flows/passkeys.ts';
 import { changePassword } from '../flows/password.ts';
 import { askToReset, reset } from '../flows/reset.ts';
-import { describeSession, endSessions, listDevices } from '../flows/sessions.ts';
+import { describeSession, endAllSessions, endSessions, listDevices } from '../flows/sessions.ts';
 import { passSecondStep, signInWithPassword } from '../flows/sign-in.ts';
 import { askToSignUp, finishSignUp } from '../flows/sign-up.ts';
+import type { Context } from '../flows/steps.ts';
 import { enrolTotp, finishTotp, removeTotp, replaceRecoveryCodes } from '../flows/totp.ts';
+import type { Caller } from '../logins.ts';
+import { recipientOf, signInEmailOf } from '../mail/mailbox.ts';
 import type { Parts } from '../parts.ts';
 import { Refusal } from '../refusal.ts';
+import type { Call } from './call.ts';
 import type { Fields } from './fields.ts';
 import { providerRoutes } from './provider-routes.ts';
 import { jsonOnly, open, type Route, withLogin, withRecentLogin } from './route.ts';
@@ -23,10 +27,11 @@ import { readStepCookie, setStepCookie } from './step-cookie.ts';
 
 const MAX_PASSKEY_NAME_LENGTH = 100;
 
-function sessionToEnd(fields: Fields): string | undefined {
-  const id = fields.optionalText('id');
-  if (fields.flag('others') ? id === undefined : /^[\da-f]{64}$/.test(id ?? '')) return id;
-  throw new Refusal('bad_request', 'Give either the id of a session, or others: true');
+function endSessionsAsAsked(context: Context, caller: Caller, fields: Fields, call: Call) {
+  const [id, others, all] = [fields.optionalText('id'), fields.flag('others'), fields.flag('all')];
+  if ([id, others, all].filter(Boolean).length !== 1 || (id && !/^[\da-f]{64}$/.test(id)))
+    throw new Refusal('bad_request', 'Give one of these: the id of a session, others: true, or all: true');
+  return all ? endAllSessions(context, call.requireRecent(caller)) : endSessions(context, caller, id);
 }
 
 /** Forms have fields that are not ours, so those pass. One that seems to be checked must not. */
@@ -49,7 +54,7 @@ const signInRoutes = (): Record<string, Route> => ({
   'sign-in': open('signIn', (context, fields) =>
     signInWithPassword(
       context,
-      { email: fields.email(), password: fields.text('password') },
+      { email: fields.email(signInEmailOf), password: fields.text('password') },
       fields.manner(),
     ),
   ),
@@ -57,7 +62,7 @@ const signInRoutes = (): Record<string, Route> => ({
     const token = fields.optionalText('token') ?? readStepCookie(call) ?? '';
     return passSecondStep(context, { token, code: fields.code() }, fields.manner());
   }),
-  forgot: open('forgot', (context, fields) => askToReset(context, fields.email())),
+  forgot: open('forgot', (context, fields) => askToReset(context, fields.email(recipientOf))),
   reset: open('reset', (context, fields) => {
     const [token, password] = [fields.text('token'), fields.text('password')];
     return reset(
@@ -84,7 +89,7 @@ const accountRoutes = (): Record<string, Route> => ({
     },
   },
   sessions: { method: 'GET', run: async (call) => listDevices(call.context, await call.login()) },
-  'sessions/end': withLogin((context, caller, fields) => endSessions(context, caller, sessionToEnd(fields))),
+  'sessions/end': withLogin(endSessionsAsAsked),
   password: withRecentLogin((context, caller, fields) =>
     changePassword(context, caller, newPassword(fields)),
   ),

@@ -2,6 +2,9 @@ import type { AccountChange } from '../types.ts';
 
 export type LinkKind = 'sign_up' | 'already_signed_up' | 'reset' | 'confirm_email';
 
+/** What the owner of an account is told about. */
+export type NoticeKind = AccountChange | 'email_change_requested' | 'api_key_created';
+
 type Words = { subject: string; text: string };
 
 const LASTS = 'The link works for an hour. If you did not ask for it, you can ignore this mail.';
@@ -20,9 +23,10 @@ export function linkWords(kind: LinkKind, name: string, url: string): Words {
   return { subject, text: `${opening}\n\n${url}\n\n${closing}\n` };
 }
 
-const CHANGES: Record<AccountChange, string> = {
+const CHANGES: Record<NoticeKind, string> = {
   password_changed: 'Your password was changed',
   password_reset: 'Your password was reset',
+  email_change_requested: 'A change of your email address was requested',
   email_changed: 'Your email address was changed',
   totp_added: 'An authenticator app was set up',
   totp_removed: 'Your authenticator app was removed',
@@ -32,13 +36,14 @@ const CHANGES: Record<AccountChange, string> = {
   passkey_removed: 'A passkey was removed',
   provider_linked: 'A sign-in provider was linked',
   provider_removed: 'A sign-in provider was removed',
+  api_key_created: 'An API key was created',
   account_deleted: 'Your account was deleted',
 };
 
 /** After these, a reset alone would not get the account back. */
-const NEEDS_HELP: AccountChange[] = ['email_changed', 'totp_added', 'account_deleted'];
+const NEEDS_HELP: NoticeKind[] = ['email_changed', 'totp_added', 'account_deleted'];
 
-export function noticeWords(kind: AccountChange, name: string, forgotUrl: string): Words {
+export function noticeWords(kind: NoticeKind, name: string, forgotUrl: string): Words {
   const advice = NEEDS_HELP.includes(kind)
     ? `contact ${name} at once.`
     : `reset your password at once:\n\n${forgotUrl}`;

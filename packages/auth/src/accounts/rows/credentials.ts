@@ -24,6 +24,8 @@ export interface Credentials {
   recoveryCodes: string[];
   passkeys: NamedPasskey[];
   providers: LinkedProvider[];
+  /** Links that confirm a new email address hold this random value, so a new one cancels them. */
+  emailEpoch: string | undefined;
 }
 
 const VERSION = 1;
@@ -37,6 +39,7 @@ export const NO_CREDENTIALS: Credentials = {
   recoveryCodes: [],
   passkeys: [],
   providers: [],
+  emailEpoch: undefined,
 };
 
 function parse(text: string): unknown {
@@ -52,18 +55,32 @@ export function readCredentials(text: string | null): Credentials {
   if (text === null) return NO_CREDENTIALS;
   const stored = parse(text);
   if (isRecord(stored) && stored.v === VERSION) {
-    const { stamp, totp, recoveryCodes, passkeys, providers } = stored;
+    const { stamp, totp, recoveryCodes, passkeys, providers, emailEpoch } = stored;
     const hasTexts = [stamp, totp ?? 'none'].every((each) => typeof each === 'string' && each !== '');
     if (hasTexts && [recoveryCodes, passkeys, providers].every(Array.isArray))
-      return { stamp, totp, recoveryCodes, passkeys, providers } as Credentials;
+      return { stamp, totp, recoveryCodes, passkeys, providers, emailEpoch } as Credentials;
   }
   throw new StoreError("A user's credentials are damaged, or were written by a newer release");
 }
 
-/** In ASCII, so that a column of any character set keeps it. */
-export function writeCredentials({ stamp, totp, recoveryCodes, passkeys, providers }: Credentials): string {
+/**
+ * In ASCII, so that a column of any character set keeps it.
+ * @param previous The text that this replaces. Its other fields are kept, since a newer release may need them.
+ */
+export function writeCredentials(credentials: Credentials, previous: string | null = null): string {
+  const { stamp, totp, recoveryCodes, passkeys, providers, emailEpoch } = credentials;
   // The nonce tells this write from any other, should the answer to it be lost.
-  const stored = { v: VERSION, stamp, nonce: createToken(16), totp, recoveryCodes, passkeys, providers };
+  const known = {
+    v: VERSION,
+    stamp,
+    nonce: createToken(16),
+    totp,
+    recoveryCodes,
+    passkeys,
+    providers,
+    emailEpoch,
+  };
+  const stored = { ...JSON.parse(previous ?? '{}'), ...known };
   const text = JSON.stringify(stored).replace(
     /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

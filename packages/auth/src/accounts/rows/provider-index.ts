@@ -65,6 +65,12 @@ export class ProviderIndex {
     });
   }
 
+  /** Writes the entry of a link that the row lists, after the store has lost it. */
+  async restore(link: LinkedProvider, account: Account): Promise<void> {
+    await this.claim(link, { id: account.id });
+    await this.settle(link, account);
+  }
+
   /** Ends the claim once the row is written. */
   async settle(link: LinkedProvider, { id, email }: Account): Promise<void> {
     const settled = await this.keyspace.change<Entry>(this.keyOf(link), (stored) =>

@@ -8,7 +8,7 @@ export interface User {
   hash: string | null;
   /** Text of ours, of up to 60,000 ASCII characters. An imported row has null. */
   credentials: string | null;
-  /** Rises by one with each of our writes. */
+  /** Starts at a random number below 10,000, and rises by one with each of our writes. */
   version: number;
 }
 
@@ -33,7 +33,7 @@ export interface Users<Row extends User = User> {
    */
   update(user: User): Awaitable<boolean>;
   /**
-   * With this, users can delete their accounts. Delete only a row that has `version`, and give false if there was
+   * With this, users can delete their accounts. Delete only a row that has `version`, and give false or 0 if there was
    * none, so that a thief's slow request cannot land after a reset.
    */
   delete?(id: string, version: number): unknown;

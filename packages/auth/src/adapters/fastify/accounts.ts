@@ -1,10 +1,13 @@
 import type { IncomingMessage } from 'node:http';
+import { privateHeaders } from '../../http/private-headers.ts';
 import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
+import { holdHeaders, type Outgoing } from '../shared/outgoing.ts';
 import { type FastifyReply, type FastifyRequest, sendResponse } from './hook.ts';
 
 /** The little that we need of a Fastify instance. */
 interface Instance<Request> {
   prefix: string;
+  addHook(name: 'onClose', hook: () => Promise<void>): void;
   removeAllContentTypeParsers(): void;
   addContentTypeParser(
     type: string,
@@ -14,7 +17,8 @@ interface Instance<Request> {
 }
 
 /**
- * A Fastify plugin that answers the requests under `basePath`. Your body parsers stay as they are.
+ * A Fastify plugin that answers the requests under `basePath`. Your body parsers stay as they are, and
+ * `app.close()` waits for mail in flight.
  * @example app.register(fastifyAccounts(accounts));
  */
 export function fastifyAccounts<Request extends FastifyRequest = FastifyRequest & { ip: string }>(
@@ -27,10 +31,12 @@ export function fastifyAccounts<Request extends FastifyRequest = FastifyRequest 
     const prefix = app.prefix.replace(/\/$/, '');
     if (!`${accounts.basePath}/`.startsWith(`${prefix}/`))
       throw new TypeError(`basePath must be the whole path, so it must start with the prefix ${prefix}`);
+    app.addHook('onClose', async () => accounts.drain?.());
     // Within this plugin alone, the body is left for the handler to read.
     app.removeAllContentTypeParsers();
     app.addContentTypeParser('*', (_request, _payload, done) => done(null));
     app.all(`${accounts.basePath.slice(prefix.length)}/*`, async (request, reply) => {
+      if (reply.raw) holdHeaders(reply.raw as Outgoing, privateHeaders());
       await sendResponse(reply, await handle(request, request.raw as IncomingMessage));
       return reply;
     });

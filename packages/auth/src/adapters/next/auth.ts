@@ -1,4 +1,12 @@
-import { asError, checkFunction, checkOptions, checkRecord, checkText, wrongKind } from '@ids/internal';
+import {
+  asError,
+  checkFunction,
+  checkOptions,
+  checkRecord,
+  checkText,
+  kindOf,
+  wrongKind,
+} from '@ids/internal';
 import { NextResponse } from 'next/server.js';
 import { cache } from 'react';
 import { refusingExtras } from '../../checks/options.ts';
@@ -39,9 +47,11 @@ export interface NextAuth<Data> {
   required(): Promise<NextLogin<Data>>;
   /**
    * `required` for a Server Action. Call it first in each one. It also renews a login that is due.
-   * @throws AuthError `csrf` for a request from another origin, as `login` and `logout` do.
+   * @param options `expectedIdentity` is the user for whom the page was made, as from a hidden field.
+   * @throws AuthError `csrf` for a request from another origin, as `login` and `logout` do, and `unexpected_identity`
+   * if someone else has signed in since.
    */
-  action(): Promise<NextLogin<Data>>;
+  action(options?: { expectedIdentity?: unknown }): Promise<NextLogin<Data>>;
   /** Signs someone in, from a Server Action or a route handler. The rest of the request sees the login. */
   login(identity: string, options?: NextLoginOptions<Data>): Promise<Omit<Login, 'headers'>>;
   /** Signs the sender out, from a Server Action or a route handler. */
@@ -110,7 +120,19 @@ export function nextAuth<Data>(
     ...refusingExtras<Omit<NextAuth<Data>, 'proxy'>>({
       current: () => current(),
       required: async () => (await current()) ?? toSignIn(),
-      action: async () => (await read(await ownRequest(), true)) ?? toSignIn(),
+
+      async action(given) {
+        if (kindOf(given) === 'FormData')
+          throw new TypeError(
+            "action takes { expectedIdentity: form.get('expectedIdentity') }, and not the form",
+          );
+        const rules = checkOptions(given ?? {}, 'action', ['expectedIdentity']);
+        const login = (await read(await ownRequest(), true)) ?? (await toSignIn());
+        // A form that lacks the field gives null, which must not turn the check off.
+        if ('expectedIdentity' in rules && rules.expectedIdentity !== login.identity)
+          throw new AuthError('unexpected_identity');
+        return login;
+      },
 
       async login(identity, given) {
         const { proof, ...loginOptions } = checkRecord(given ?? {}, 'options');

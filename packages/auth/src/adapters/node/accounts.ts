@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { privateHeaders } from '../../http/private-headers.ts';
 import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
-import { headersOf } from '../shared/outgoing.ts';
+import { headersOf, holdHeaders } from '../shared/outgoing.ts';
 import { middleware, type Next } from './middleware.ts';
 
-/** A cookie or a `Vary` that earlier middleware set stays. */
+/** A cookie or a `Vary` that earlier middleware set stays, and its headers for a CDN go. */
 async function send(response: ServerResponse, reply: Response): Promise<void> {
   const headers = headersOf(response);
   response.statusCode = reply.status;
@@ -11,6 +12,7 @@ async function send(response: ServerResponse, reply: Response): Promise<void> {
     if (name === 'set-cookie' || name === 'vary') headers.append(name, value);
     else headers.set(name, value);
   }
+  holdHeaders(response, privateHeaders())?.applyTo(headers);
   response.end(await reply.text());
 }
 

@@ -11,7 +11,7 @@ export interface MountOptions<Request> {
   waitUntil?(work: Promise<void>): unknown;
 }
 
-export type Handler = Pick<Accounts, 'basePath' | 'handle'>;
+export type Handler = Pick<Accounts, 'basePath' | 'handle'> & { drain?(): Promise<void> };
 
 function defaultAddress({ ip }: { ip?: string }, { socket, headers }: IncomingMessage): string | undefined {
   const address = ip ?? socket?.remoteAddress;
