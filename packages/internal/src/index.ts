@@ -10,6 +10,7 @@ export * from './classes/brand.ts';
 export * from './databases/mongodb.ts';
 export * from './databases/postgres.ts';
 export * from './databases/redis.ts';
+export { hashTagsOfShards } from './databases/redis-cluster.ts';
 export * from './databases/redis-replicas.ts';
 export * from './databases/retry.ts';
 export * from './errors/thrown.ts';

@@ -51,5 +51,22 @@ export async function primaryOf(client: RedisClient, key: string): Promise<Conne
   return connection;
 }
 
+/** As hash tags, the numbers below this reach every slot. */
+const MAX_TAGS = 110_000;
+
+/** One hash tag for each shard that the client knows, or just one if it is not a cluster's. */
+export function hashTagsOfShards(client: RedisClient): string[] {
+  if (!isCluster(client)) return ['0'];
+  const { slots } = client as unknown as IoredisCluster | NodeRedisCluster;
+  const primaries = Array.from<(typeof slots)[number], unknown>(slots, (slot) =>
+    Array.isArray(slot) ? slot[0] : slot?.master,
+  );
+  const missing = new Set(primaries.filter(Boolean));
+  const tags: string[] = [];
+  for (let tag = 0; missing.size > 0 && tag < MAX_TAGS; tag++)
+    if (missing.delete(primaries[slotOf(String(tag))])) tags.push(String(tag));
+  return tags;
+}
+
 export const sendOn = (connection: Connection, words: string[]): Promise<unknown> =>
   connection.call ? connection.call(...words) : connection.sendCommand(words);

@@ -56,3 +56,6 @@ if count < ARGV[2] + 0 then
   redis.call('SET', KEYS[1], string.format('{"v":1,"count":%d,"endsAt":%s,"before":%d,"call":%s}', counted, ends, count, ARGV[6]), unpack(ttl))
 end
 return {count, ends}`;
+
+/** From INFO, since managed servers often forbid CONFIG. */
+export const EVICTION_POLICY = "return string.match(redis.call('INFO', 'memory'), 'maxmemory_policy:(%S+)')";

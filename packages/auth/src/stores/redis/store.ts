@@ -2,6 +2,7 @@ import {
   checkString,
   isIoredis,
   type RedisClient,
+  type RunScript,
   scriptRunner,
   timeoutOf,
   warnOfUnknown,
@@ -12,6 +13,7 @@ import { createToken } from '@ids/token';
 import { guardStore, type RemoteStoreOptions } from '../guard.ts';
 import { MARGIN, type Store } from '../store.ts';
 import { type BunRedisClient, driverOf } from './drivers.ts';
+import { evictionCheck } from './eviction.ts';
 import { ADD, COUNT, DELETE, GET, JOIN, LEAVE, MEMBERS, NOTHING, REPLACE } from './scripts.ts';
 
 /** The options of {@link redisStore}. */
@@ -27,15 +29,25 @@ const SCHEMA_VERSION = 1;
 /**
  * A store for many machines. Every command touches one hash slot, so it is safe under Redis Cluster.
  * Run the server with `maxmemory-policy noeviction`: an evicted list hides a user's sessions from `destroyAll`.
+ * The store warns once if it finds another policy.
  * @example redisStore(await createClient().on('error', console.error).connect())
  */
 export function redisStore(given: RedisClient | BunRedisClient, options: RedisStoreOptions = {}): Store {
   const client = driverOf(given);
   const { prefix: start, replicas } = warnOfUnknown(options, 'redisStore', ['prefix', 'timeout', 'replicas']);
   const timeout = timeoutOf(options);
-  const run = scriptRunner(client);
-  const write = writingScriptRunner(client, replicas, timeout);
   const prefix = `${checkString(start ?? 'ids:auth:', 'prefix')}v${SCHEMA_VERSION}:`;
+  const checkEviction = evictionCheck(given, client, prefix);
+  // After an answer, the client is known to be connected, and a cluster client knows its shards.
+  const checking =
+    (runner: RunScript): RunScript =>
+    async (...call) => {
+      const result = await runner(...call);
+      checkEviction();
+      return result;
+    };
+  const run = checking(scriptRunner(client));
+  const write = checking(writingScriptRunner(client, replicas, timeout));
   const entryKey = (key: string): string => `${prefix}entry:{${key}}`;
   const groupKey = (name: string): string => `${prefix}group:${name}`;
   const needsReceipts = isIoredis(client) || client !== given || Boolean(replicas);

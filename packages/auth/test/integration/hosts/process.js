@@ -43,7 +43,10 @@ async function fromPackage() {
 
 const take = takeOrders(...(await (BUILT_IN[name] ?? fromPackage)()));
 const asText = (_, value) => (typeof value === 'bigint' ? String(value) : value);
-const server = createServer(async (request, response) =>
-  response.end(JSON.stringify(await take(await json(request)), asText)),
-);
+const warnings = [];
+process.on('warning', ({ message }) => warnings.push(message));
+const server = createServer(async (request, response) => {
+  const order = await json(request);
+  response.end(JSON.stringify(order[0] === 'warnings' ? { value: warnings } : await take(order), asText));
+});
 server.listen(0, '127.0.0.1', () => console.log(`listening on ${server.address().port}.`));
