@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { User, Users } from '@ids/auth/accounts';
-import { createClient, type InArgs } from '@libsql/client';
+import { createClient, type InArgs, LibsqlError } from '@libsql/client';
 
 interface Row extends User {
   name: string;
@@ -18,9 +18,20 @@ await db.executeMultiple(`
     name TEXT NOT NULL
   )`);
 
+// After one statement fails with SQLITE_BUSY, `db.execute` reports success for writes that are never saved.
+// A batch throws instead, and reconnecting repairs the client.
+async function execute(sql: string, args: InArgs) {
+  try {
+    return (await db.batch([{ sql, args }]))[0];
+  } catch (error) {
+    if (error instanceof LibsqlError && error.code === 'SQLITE_BUSY') await db.reconnect();
+    throw error;
+  }
+}
+
 const row = async (sql: string, values: InArgs) =>
-  (await db.execute(sql, values)).rows[0] as unknown as Row | undefined;
-const changed = async (sql: string, values: InArgs) => (await db.execute(sql, values)).rowsAffected === 1;
+  (await execute(sql, values)).rows[0] as unknown as Row | undefined;
+const changed = async (sql: string, values: InArgs) => (await execute(sql, values)).rowsAffected === 1;
 
 export const readName = (name: unknown): string =>
   typeof name === 'string' ? name.trim().slice(0, 100) : '';

@@ -13,7 +13,8 @@ export const db = new Database(process.env.DATABASE ?? 'notes.db').exec(`
   );
   CREATE TABLE IF NOT EXISTS notes (id INTEGER PRIMARY KEY AUTOINCREMENT, owner TEXT NOT NULL, text TEXT NOT NULL)`);
 
-const row = (sql: string, values: string | User) => db.prepare<[unknown], User>(sql).get(values);
+// Not `get`: with RETURNING, it gives the row even when the commit fails.
+const row = (sql: string, values: string | User) => db.prepare<[unknown], User>(sql).all(values).at(0);
 
 export const users: Users = {
   byId: (id) => row('SELECT * FROM accounts WHERE id = ?', id),

@@ -1,4 +1,6 @@
 import { wrongKind } from '@ids/internal';
+import { type Driver, isZero, READ_BUSY_TIMEOUT, SET_BUSY_TIMEOUT, type Value } from './connection.ts';
+import { committed, type LibsqlClient, type LibsqlDatabase, libsql } from './libsql.ts';
 
 /** An open database of `better-sqlite3`, `node:sqlite` or `bun:sqlite`. */
 export interface SqliteDatabase {
@@ -12,20 +14,6 @@ export type SqliteClient =
   | { execute(statement: never): Promise<unknown>; executeMultiple(sql: string): Promise<unknown> }
   | { exec(sql: string): unknown; readonly databaseSize: number };
 
-export type Value = string | number | null;
-
-export interface Driver {
-  /** Runs one statement, whose parameters are each a `?`. */
-  run(sql: string, values: Value[]): Promise<object[]>;
-  /** Whether a call can wait on a network. */
-  isRemote: boolean;
-}
-
-// With no timeout, a write by another process would fail ours at once.
-const READ_BUSY_TIMEOUT = 'PRAGMA busy_timeout';
-const SET_BUSY_TIMEOUT = 'PRAGMA busy_timeout = 5000';
-const isZero = ([row]: object[]): boolean => !Number(Object.values(row)[0]);
-
 interface Statement {
   /** better-sqlite3 alone has this, and refuses `all` when it is false. */
   reader?: boolean;
@@ -34,6 +22,7 @@ interface Statement {
 }
 
 function inProcess(db: SqliteDatabase): Driver {
+  const isLibsql = 'sync' in db;
   const statements = new Map<string, Statement>();
   function run(sql: string, values: Value[]): object[] {
     const statement = statements.get(sql) ?? (db.prepare(sql) as Statement);
@@ -46,7 +35,9 @@ function inProcess(db: SqliteDatabase): Driver {
     isRemote: false,
     async run(sql, values) {
       if (statements.size === 0 && isZero(run(READ_BUSY_TIMEOUT, []))) db.exec(SET_BUSY_TIMEOUT);
-      return run(sql, values);
+      return isLibsql
+        ? committed(db as unknown as LibsqlDatabase, sql, () => run(sql, values))
+        : run(sql, values);
     },
   };
 }
@@ -75,30 +66,6 @@ const durableObject = (storage: DurableSql): Driver => ({
   run: async (sql, values) => storage.exec(sql, ...values).toArray(),
 });
 
-interface Libsql {
-  protocol: string;
-  execute(statement: { sql: string; args: Value[] }): Promise<{ rows: object[] }>;
-}
-
-function libsql(client: Libsql): Driver {
-  const execute = async (sql: string, args: Value[] = []) => (await client.execute({ sql, args })).rows;
-  let previous: Promise<unknown> = Promise.resolve();
-
-  // It has a pool of connections to a file, and lends the last one used. So one call at a time gets the one it checked.
-  function onFile(sql: string, values: Value[]): Promise<object[]> {
-    const result = previous.then(async () => {
-      if (isZero(await execute(READ_BUSY_TIMEOUT))) await execute(SET_BUSY_TIMEOUT);
-      return execute(sql, values);
-    });
-    previous = result.catch(() => {});
-    return result;
-  }
-  return {
-    isRemote: true,
-    run: (sql, values) => (client.protocol === 'file' ? onFile : execute)(sql, values),
-  };
-}
-
 export function driverOf(db: SqliteClient): Driver {
   const has = (...names: string[]): boolean =>
     names.every(
@@ -108,7 +75,7 @@ export function driverOf(db: SqliteClient): Driver {
     throw new TypeError(
       'db must be the D1 binding itself. A session reads from replicas, where an ended login lives on',
     );
-  if (has('execute', 'executeMultiple')) return libsql(db as unknown as Libsql);
+  if (has('execute', 'executeMultiple')) return libsql(db as unknown as LibsqlClient);
   if (has('prepare', 'batch', 'withSession') || has('prepare', 'batch', 'dump'))
     return d1(db as unknown as D1);
   // The packages sqlite3, sqlite and sql.js have these two methods as well, but not as we need them.

@@ -3,7 +3,8 @@ import { guardStore } from '../guard.ts';
 import { checkSchema, type Row, SQL_OPTIONS, type SqlStoreOptions, tablesOf } from '../sql.ts';
 import { returningStore } from '../sql-returning.ts';
 import type { Store } from '../store.ts';
-import { driverOf, type SqliteClient, type Value } from './drivers.ts';
+import type { Value } from './connection.ts';
+import { driverOf, type SqliteClient } from './drivers.ts';
 import * as sql from './statements.ts';
 
 const rewritten = /* @__PURE__ */ new Map<string, { text: string; order: number[] }>();
