@@ -114,6 +114,8 @@ describe('a libSQL client that the app shares', () => {
       await held.commit();
     });
     expect([await store.delete('old'), await saved(KEYS)]).toEqual([true, []]);
+    // The batch that met the stuck connection, the spy's own call, and the retry.
+    expect(client.batch).toHaveBeenCalledTimes(3);
   });
 
   test("keeps the app's open transaction when our write has to give up", async () => {
