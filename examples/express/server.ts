@@ -22,7 +22,7 @@ const showRefusal: ErrorRequestHandler = (error, request, response, next) => {
     .send(page('That did not work', problem, links({ 'Your account': '/account' })));
 };
 
-express()
+const server = express()
   .use(nodeAccounts(accounts))
   .use(express.urlencoded(), (_request, response, next) => {
     response.set({
@@ -40,3 +40,6 @@ express()
     if (error) throw error;
     console.log(`Open ${origin}`);
   });
+
+// Mail is sent after the response, so wait for it before the process ends.
+process.once('SIGTERM', () => server.close(() => accounts.drain().then(() => process.exit())));

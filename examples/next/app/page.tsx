@@ -8,12 +8,13 @@ export default async function Notes() {
   return (
     <>
       <h1>Your notes</h1>
-      <NoteForm />
+      <NoteForm owner={identity} />
       <ul>
         {notes.of(identity).map(({ id, text }) => (
           <li key={id}>
             <span>{text}</span>
             <form action={removeNote}>
+              <input type="hidden" name="expectedIdentity" value={identity} />
               <input type="hidden" name="id" value={id} />
               <button type="submit" className="quiet">
                 Remove

@@ -4,7 +4,7 @@ import { useActionState } from 'react';
 import { addNote } from '@/app/actions';
 
 /** It shows what its action says, with script or without. */
-export function NoteForm() {
+export function NoteForm({ owner }: { owner: string }) {
   const [problem, send, isPending] = useActionState(addNote, '');
   return (
     <form action={send} className="stack">
@@ -13,6 +13,7 @@ export function NoteForm() {
           {problem}
         </p>
       )}
+      <input type="hidden" name="expectedIdentity" value={owner} />
       <label>
         New note
         <input name="text" autoComplete="off" maxLength={500} required />

@@ -1,6 +1,7 @@
 // The one line on each framework, and the client in Node and in Chromium.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setTimeout as pause } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
 import { approveAtProvider, freePort, startOpenIdProvider, startProgram, takeWarnings } from '@ids/testing';
@@ -16,7 +17,7 @@ import { nodeAccounts, nodeAuth } from '../../src/adapters/node/index.ts';
 import { createClient } from '../../src/client/index.ts';
 import { memoryStore } from '../../src/index.ts';
 import { createPasskeys } from '../../src/passkeys/index.ts';
-import { ANN, EVE, NEW_PASSWORD, PASSWORD, startApp } from '../accounts.ts';
+import { ANN, EVE, importedRow, NEW_PASSWORD, PASSWORD, startApp } from '../accounts.ts';
 import { SECRET } from '../helpers.ts';
 import { blocksOf, importBlock } from './manual.ts';
 import { newPage, startSite } from './pages.ts';
@@ -83,6 +84,59 @@ test.each(Object.entries(MOUNTS))('on %s: forms, cookies, bearer tokens and bad 
   ];
   expect(answers.map(({ status }) => status)).toEqual([413, 415, 200]);
   expect((await fetch(`${site.origin}/authors`)).status).toBe(404);
+});
+
+test.each([
+  [
+    'Express',
+    (accounts, cache) =>
+      express().use(
+        (_request, response, next) => cache(response.set.bind(response), next),
+        nodeAccounts(accounts),
+      ),
+  ],
+  [
+    'Fastify',
+    async (accounts, cache) => {
+      const app = Fastify().addHook('onRequest', (_request, reply, done) =>
+        cache(reply.header.bind(reply), done),
+      );
+      return (await app.register(fastifyAccounts(accounts)).ready()).routing;
+    },
+  ],
+])("on %s, earlier middleware's headers for a CDN do not stay beside a cookie", async (_, mount) => {
+  const site = await startSite('127.0.0.1');
+  const app = startApp({ origin: site.origin });
+  await app.users.create(await importedRow(), {});
+  const names = ['cache-control', 'cdn-cache-control', 'vercel-cdn-cache-control', 'surrogate-control'];
+  site.handle = await mount(app.accounts, (set, next) => {
+    for (const name of names) set(name, 'max-age=60');
+    next();
+  });
+  const body = new URLSearchParams({ email: ANN, password: PASSWORD });
+  const { headers } = await fetch(`${site.origin}/auth/sign-in`, {
+    method: 'POST',
+    body,
+    redirect: 'manual',
+  });
+  expect([headers.getSetCookie().length, ...names.map((name) => headers.get(name))]).toEqual([
+    2,
+    'no-store',
+    null,
+    null,
+    null,
+  ]);
+});
+
+test("Fastify's close waits for mail, before the app's own hook closes its database", async () => {
+  const order = [];
+  const { accounts } = startApp({ sendMail: () => pause(50).then(() => order.push('mail')) });
+  const server = Fastify()
+    .addHook('onClose', async () => order.push('database'))
+    .register(fastifyAccounts(accounts));
+  await server.inject({ method: 'POST', url: '/auth/sign-up', payload: { email: ANN } });
+  await server.close();
+  expect(order).toEqual(['mail', 'database']);
 });
 
 test('behind a proxy that the app does not trust, it warns; and a throttled client learns how long to wait', async () => {
@@ -160,6 +214,56 @@ test("the manual's app takes a passkey and a provider, and serves the client wit
   expect(await shown()).toContain('another host');
 });
 
+/** Serves a page that has the client as `window.client`. */
+function clientPage(origin) {
+  const contents = `import { createClient } from './src/client/index.ts'; window.client = createClient({ url: '${origin}/auth' })`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  return (_request, response) =>
+    response.setHeader('content-type', 'text/html').end(`<script>${text}</script>`);
+}
+
+const call = (tab, method, ...args) =>
+  tab.evaluate(
+    ([name, given]) =>
+      window.client[name](...given).then(
+        (answer) => answer.json?.() ?? answer,
+        (error) => error.code ?? error.name,
+      ),
+    [method, args],
+  );
+
+test('a tab that has only signed in never acts as whoever signs in from another tab', async () => {
+  const site = await startSite();
+  const app = startApp({ origin: site.origin });
+  for (const email of [ANN, EVE]) await app.users.create(await importedRow({ id: email, email }), {});
+  const guard = nodeAuth(app.accounts.auth);
+  site.handle = express()
+    .use(nodeAccounts(app.accounts))
+    .all('/notes', guard.required({ csrf: 'origin' }), (request, response) =>
+      response.json(guard.current(request).identity),
+    )
+    .use(clientPage(site.origin));
+  const first = await newPage();
+  const second = await first.context().newPage();
+  for (const [tab, email] of [
+    [first, ANN],
+    [second, EVE],
+  ]) {
+    await tab.goto(site.origin);
+    await call(tab, 'signIn', { email, password: PASSWORD });
+    expect(await call(tab, 'fetch', '/notes')).toBe(email);
+  }
+  expect(await call(first, 'deleteAccount')).toBe('unexpected_identity');
+  for (const method of ['GET', 'POST'])
+    expect(await call(first, 'fetch', '/notes', { method })).toEqual({ error: 'unexpected_identity' });
+  expect((await call(second, 'endSessions', { all: true })).userId).toBe(EVE);
+  expect(await call(second, 'fetch', '/notes', { method: 'POST' })).toBe(EVE);
+});
+
 test('a front end on app. and the handler on api. work after a reload, and send nothing elsewhere', async () => {
   const [front, api, other] = await Promise.all(
     ['app', 'api', 'other'].map((name) => startSite(`${name}.example.localhost`)),
@@ -181,28 +285,12 @@ test('a front end on app. and the handler on api. work after a reload, and send 
     .use(nodeAccounts(app.accounts), cors)
     .post('/notes', guard.required(), (request, response) => response.json(guard.current(request).data.email))
     .post('/away', (_request, response) => response.redirect(307, other.origin));
-  const contents = `import { createClient } from './src/client/index.ts'; window.client = createClient({ url: '${api.origin}/auth' })`;
-  const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    write: false,
-  }).outputFiles;
-  front.handle = (_request, response) =>
-    response.setHeader('content-type', 'text/html').end(`<script>${text}</script>`);
+  front.handle = clientPage(api.origin);
   const seen = [];
   other.handle = (request, response) =>
     seen.push(request.headers['x-auth']) && cors(request, response, () => response.end());
 
   const page = await newPage();
-  const call = (tab, method, ...args) =>
-    tab.evaluate(
-      ([name, given]) =>
-        window.client[name](...given).then(
-          (answer) => answer.json?.() ?? answer,
-          (error) => error.code ?? error.name,
-        ),
-      [method, args],
-    );
   const note = (tab) => call(tab, 'fetch', `${api.origin}/notes`, { method: 'POST' });
   async function signUp(tab, email) {
     await tab.goto(front.origin);
@@ -237,6 +325,6 @@ test('a front end on app. and the handler on api. work after a reload, and send 
   await call(tab, 'changePassword', { password: NEW_PASSWORD });
   expect(await note(page)).toBe(ANN);
   await signUp(tab, EVE);
-  expect([await note(page), await note(page)]).toEqual([{ error: 'csrf' }, { error: 'csrf' }]);
+  expect([await note(page), await note(page)]).toEqual(Array(2).fill({ error: 'unexpected_identity' }));
   expect(await call(page, 'deleteAccount')).toBe('unexpected_identity');
 });

@@ -251,7 +251,8 @@ describe('4. nothing tells whether an address has an account', () => {
       const seen = [];
       for (const email of [ANN, 'nobody@example.com', 'closed@example.com', 'damaged@example.com']) {
         const [calls, work] = [[], []];
-        app.around = (name, call) => calls.push(name) && call();
+        // A counter's first write adds it, and later ones replace it.
+        app.around = (name, call) => calls.push(name.replace(/add|replace/, 'write')) && call();
         const body = JSON.stringify({ email, password: THIEFS_PASSWORD });
         const request = thief.requestTo(path, {
           method: 'POST',

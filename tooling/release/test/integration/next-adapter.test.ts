@@ -39,6 +39,9 @@ const APP = {
       who,
       in: async () => [Object.keys(await guard.login('bob')), await who()],
       out: () => guard.logout().then(who),
+      asAnn: async () => (await guard.action({ expectedIdentity: 'ann' })).identity,
+      asBob: () => guard.action({ expectedIdentity: 'bob' }),
+      asNobody: () => guard.action({ expectedIdentity: new FormData().get('expectedIdentity') }),
       async outage() {
         const onError = ({ code }) => console.log('heard ' + code);
         const other = nextAuth(createAuth({ secret: process.env.AUTH_SECRET, store: down() }), { onError });
@@ -154,6 +157,16 @@ describe.each(VERSIONS)('Next.js %s', (version) => {
         null,
       ]);
       await expect.poll(() => server.log).toContain('may have come from another site');
+    });
+
+    test('an action from an old tab does not run as the user who signed in since', async () => {
+      const act = async (name) => (await post(`/api/${name}`, { cookie, origin: server.origin })).json();
+      const rejected = { error: 'unexpected_identity' };
+      expect([await act('asAnn'), await act('asBob'), await act('asNobody')]).toEqual([
+        'ann',
+        rejected,
+        rejected,
+      ]);
     });
 
     test.each(['/', '/static', '/api/who'])('a renewal on %s is never cached', async (path) => {

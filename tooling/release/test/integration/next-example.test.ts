@@ -185,7 +185,7 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
         })
       ).status;
     };
-    for (let count = 0; count < 20; count++) await ask('192.0.2.7');
+    for (let count = 0; count < 200; count++) await ask('192.0.2.7');
     expect([await ask('192.0.2.7'), await ask('192.0.2.8')]).toEqual([429, 200]);
   });
 
