@@ -1,26 +1,10 @@
-import { type Driver, presentTo, refuseExtraArguments } from '@ids/internal';
+import { type Driver, presentTo, recognise, refuseExtraArguments } from '@ids/internal';
 import { useDriver as useForObjectIds } from '@ids/objectid/mongodb';
 import * as ours from './index.ts';
 
 export type { Driver };
 
-type Class = (new (...args: unknown[]) => object) & { prototype: object };
-
-/** Mongoose's casts, and the driver's `UUID.equals`, ask `instanceof` of these. */
-const ASKED_BY_CLASS = { Binary: ours.Binary, UUID: ours.UUID, Decimal128: ours.Decimal128, Long: ours.Long };
-
-function recognise(theirs: Class, own: { prototype: object }): void {
-  Object.defineProperty(theirs, Symbol.hasInstance, {
-    configurable: true,
-    value(this: Class, value: unknown): boolean {
-      // A subclass inherits this method, but must not claim our values.
-      return (
-        Function.prototype[Symbol.hasInstance].call(this, value) ||
-        (this === theirs && value instanceof (own as Class))
-      );
-    },
-  });
-}
+type Class = new (...args: unknown[]) => object;
 
 function refuse({ _bsontype }: ours.BSONValue): never {
   throw new ours.BSONError(`MongoDB's driver cannot write this ${_bsontype} unchanged`);
@@ -59,5 +43,16 @@ export function useDriver(driver: Driver, ...extras: unknown[]): void {
   presentTo(driver, ours.Timestamp, ({ t, i }) => new theirs.Timestamp({ t, i }));
   presentTo(driver, ours.DBPointer, refuse);
   presentTo(driver, ours.BSONUndefined, refuse);
-  for (const [name, own] of Object.entries(ASKED_BY_CLASS)) recognise(theirs[name], own);
+
+  // Mongoose's casts, and the driver's `UUID.equals`, ask `instanceof` of these. The driver's Timestamp is a Long.
+  recognise(theirs.Binary, (value) => value instanceof ours.Binary);
+  recognise(theirs.Decimal128, (value) => value instanceof ours.Decimal128);
+  recognise(theirs.Long, (value) => value instanceof ours.Long || value instanceof ours.Timestamp);
+  recognise(theirs.UUID, (value) => value instanceof ours.UUID);
+
+  // Mongoose tells a date from a document by this tag. Without it, `pull(dateTime)` would remove every subdocument.
+  Object.defineProperty(ours.DateTime.prototype, Symbol.toStringTag, {
+    value: 'DateTime',
+    configurable: true,
+  });
 }

@@ -1,4 +1,4 @@
-import { checkBoolean, FOR_DRIVER, isBytes } from '@ids/internal';
+import { checkBoolean, FOR_DRIVER, hasBrand, isBytes } from '@ids/internal';
 import type { BSONType, Document } from './bson-type.ts';
 import { BSONError } from './error.ts';
 import { type Limits, maxDepthOf } from './limits.ts';
@@ -34,7 +34,8 @@ export function fieldMap(document: object): Map<unknown, unknown> | undefined {
 export function bytesOf(value: Uint8Array | Binary): Uint8Array {
   if (isBytes(value)) return value;
   // A Binary of the `bson` package may have room to spare.
-  return value.position < value.buffer.length ? value.buffer.subarray(0, value.position) : value.buffer;
+  const hasRoom = value.position < value.buffer.length && !hasBrand(value, 'bson.Binary');
+  return hasRoom ? value.buffer.subarray(0, value.position) : value.buffer;
 }
 
 /** The rules for reading a caller's values, which both writers follow. It knows the path, for errors. */

@@ -66,6 +66,7 @@ test('a program that uses the rest runs alike', () => {
     return [
       [...serialize({ binary, reference })],
       binary.length(),
+      binary.position,
       types,
       attempt(() => binary.put(256)),
       attempt(() => binary.put('ab')),

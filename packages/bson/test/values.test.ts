@@ -1,7 +1,7 @@
 import { caught, runModule } from '@ids/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Binary, BSONError, DateTime, Int32, Long, Timestamp, UUID } from '../src/index.ts';
+import { Binary, BSONError, DateTime, Int32, Long, serialize, Timestamp, UUID } from '../src/index.ts';
 
 describe('the value classes', () => {
   test('DateTime writes and reads what Date does', () => {
@@ -72,4 +72,9 @@ describe('the value classes', () => {
       console.log(a.constructor.name, a instanceof esm.UUID, a instanceof esm.Binary, new cjs.Binary() instanceof esm.UUID, new cjs.BSONError('') instanceof esm.BSONError);`;
     expect(runModule(script)).toBe('UUID true true false true');
   });
+});
+
+test('a Binary whose buffer was replaced is written whole', () => {
+  const binary = Object.assign(new Binary(Uint8Array.of(1)), { buffer: Uint8Array.of(1, 2, 3) });
+  expect(serialize({ binary })).toEqual(serialize({ binary: Uint8Array.of(1, 2, 3) }));
 });

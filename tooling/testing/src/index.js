@@ -1,6 +1,7 @@
 export * from './authenticator.js';
 export * from './inputs.js';
 export * from './mariadb.js';
+export * from './mongodb.js';
 export * from './openid.js';
 export * from './outside.js';
 export * from './postgres.js';

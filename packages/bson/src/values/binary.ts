@@ -37,11 +37,15 @@ export class Binary extends BSONValue {
   /** The bytes, which are the caller's own and not a copy. */
   readonly buffer: Uint8Array;
   readonly sub_type: number;
+  // Mongoose compares two binaries by their own fields, so ours has the same ones as the driver's, in its order.
+  /** The number of bytes. */
+  readonly position: number;
 
   constructor(bytes: Uint8Array | number[] = new Uint8Array(), subType = 0) {
     super();
     this.buffer = Array.isArray(bytes) ? fromList(bytes) : checkIsBytes(bytes, 'bytes');
     this.sub_type = checkWhole(subType, 'subType', 0, 255);
+    this.position = this.buffer.length;
   }
 
   static createFromBase64(text: string, subType?: number): Binary {
@@ -105,11 +109,6 @@ export class Binary extends BSONValue {
     return new Int8Array(bytes.length * 8 - this.buffer[1]).map((_, at) => (bytes[at >> 3] >> (~at & 7)) & 1);
   }
 
-  /** The number of bytes. */
-  get position(): number {
-    return this.buffer.length;
-  }
-
   length(): number {
     return this.buffer.length;
   }
@@ -136,6 +135,7 @@ export class Binary extends BSONValue {
         rooms.set(memory, this);
       }
       (this as { buffer: Uint8Array }).buffer = new Uint8Array(memory, 0, end);
+      (this as { position: number }).position = end;
     }
     this.buffer.set(bytes, offset);
   }

@@ -37,3 +37,14 @@ export function presentTo<Value extends { _bsontype: string }>(
   for (const key of Reflect.ownKeys(members))
     Object.defineProperty(prototype, key, { value: Reflect.get(members, key), configurable: true });
 }
+
+/** Makes the values that pass `isOurs` pass `instanceof` for a class of the driver. */
+export function recognise(theirs: object, isOurs: (value: unknown) => boolean): void {
+  Object.defineProperty(theirs, Symbol.hasInstance, {
+    configurable: true,
+    value(this: object, value: unknown): boolean {
+      // A subclass inherits this method, but must not claim our values.
+      return Function.prototype[Symbol.hasInstance].call(this, value) || (this === theirs && isOurs(value));
+    },
+  });
+}
