@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { caught } from '@ids/testing';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Binary, BSONRegExp, deserialize, serialize } from '../src/index.ts';
 import { again, ROUND_TRIPS } from './round-trips.ts';
 
@@ -9,6 +9,20 @@ test.each(['\ufffd', '\ufeffa', 'a\0b', '🔑'])('the text %j survives, short or
     const document = { [text.replaceAll('\0', '')]: text };
     for (const trip of ROUND_TRIPS) expect(trip(document)).toEqual(document);
   }
+});
+
+test.each([
+  ['encodeInto', TextEncoder.prototype],
+  ['decode', TextDecoder.prototype],
+])('the portable build does without a polyfill whose %s only throws', async (method, prototype) => {
+  vi.resetModules();
+  const { readUtf8, writeUtf8 } = await import('../src/platform/portable.ts');
+  const broken = vi.spyOn(prototype, method).mockImplementation(() => {
+    throw new Error('not implemented');
+  });
+  onTestFinished(() => broken.mockRestore());
+  const bytes = new Uint8Array(9);
+  expect([writeUtf8(bytes, 'é🔑', 1), readUtf8(bytes, 1, 7)]).toEqual([6, 'é🔑']);
 });
 
 test('invalid UTF-8 is refused, with its offset', () => {

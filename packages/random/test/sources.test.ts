@@ -29,6 +29,32 @@ test('a source that throws harms neither the import, nor factories, nor later ca
   expect(output).toBe(`${'too early\n'.repeat(4)}true`);
 });
 
+test.each([
+  ['is missing', 'v8.startupSnapshot = undefined'],
+  ['throws', "v8.startupSnapshot = { isBuildingSnapshot() { throw new Error('not implemented'); } }"],
+])('ids are made, and resets work, where the snapshot API %s', (_, change) => {
+  const output = runModule(`
+    import v8 from 'node:v8';
+    import { nanoid, resetRandom } from '@ids/random';
+    ${change};
+    const first = nanoid();
+    resetRandom();
+    crypto.getRandomValues = (pool) => pool.fill(0);
+    console.log(first.length, nanoid());
+  `);
+  expect(output).toBe(`21 ${'A'.repeat(21)}`);
+});
+
+test('no id is made in a snapshot that could not reset the pool', () => {
+  const output = runModule(`
+    import v8 from 'node:v8';
+    import { nanoid } from '@ids/random';
+    v8.startupSnapshot = { isBuildingSnapshot: () => true, addSerializeCallback() { throw new Error('no callbacks'); } };
+    for (const _ of [1, 2]) try { console.log(nanoid()); } catch (error) { console.log(error.message); }
+  `);
+  expect(output).toBe('no callbacks\nno callbacks');
+});
+
 test('with no secure source, the error names the fix', () => {
   vi.stubGlobal('crypto', undefined);
   resetRandom();

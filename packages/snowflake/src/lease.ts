@@ -164,7 +164,11 @@ export async function lease(server: LeaseStore, options: LeaseOptions): Promise<
     if (!ended) onLost(end('The worker id has passed to another process'));
   }
   const timer = setInterval(renew, Math.min(ttl / 3, 3_600_000));
-  timer.unref?.();
+  try {
+    timer.unref();
+  } catch {
+    // Where the host lacks this, or only throws, the timer keeps the process alive until the lease is released.
+  }
 
   function end(reason: string): LeaseError {
     clearInterval(timer);

@@ -1,4 +1,5 @@
 // Older React Native has neither TextDecoder nor TextEncoder, and the plain codec stands in for them.
+// A polyfill may have a method or an option that only throws, so each is tried once before it is trusted.
 import { fromCodes, fromUtf8, hasLoneSurrogate, toUtf8 } from '@ids/internal';
 
 let decoder: TextDecoder | false | undefined;
@@ -6,9 +7,20 @@ let encoder: TextEncoder | false | undefined;
 
 function strictDecoder(): TextDecoder | false {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    const found = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    found.decode(new Uint8Array(1));
+    return found;
   } catch {
-    // Some polyfills refuse `fatal`.
+    return false;
+  }
+}
+
+function inPlaceEncoder(): TextEncoder | false {
+  try {
+    const found = new TextEncoder();
+    found.encodeInto('a', new Uint8Array(1));
+    return found;
+  } catch {
     return false;
   }
 }
@@ -33,7 +45,7 @@ export function readUtf8(view: Uint8Array, start: number, end: number): string |
  * half of a surrogate pair counts as; the caller refuses that.
  */
 export function writeUtf8(view: Uint8Array, text: string, at: number): number {
-  encoder ??= typeof globalThis.TextEncoder?.prototype.encodeInto === 'function' && new TextEncoder();
+  encoder ??= inPlaceEncoder();
   if (encoder) return encoder.encodeInto(text, view.subarray(at)).written;
   if (hasLoneSurrogate(text)) return text.length * 3;
   const bytes = toUtf8(text);

@@ -13,5 +13,10 @@ export function formatUuidBytes(bytes: Uint8Array, at = 0): string {
 }
 
 export function emitWarning(message: string): void {
-  process.emitWarning(message, 'IdsWarning');
+  try {
+    process.emitWarning(message, 'IdsWarning');
+  } catch {
+    // A host that imitates Node may lack this, and a warning must not fail the call.
+    console.warn(`IdsWarning: ${message}`);
+  }
 }

@@ -16,8 +16,8 @@ function refill(needed: number): void {
   // Whoever replaced the source must see each id being made: Next.js learns from that which pages are dynamic.
   const words = isSourceReplaced() ? pool.subarray(0, needed) : pool;
   getRandomValues(words);
-  cursor.left = words.length;
   watchResets();
+  cursor.left = words.length;
 }
 
 export function pooledWord(): number {

@@ -11,16 +11,24 @@ function listCursors(): Set<Cursor> {
   return cursors;
 }
 
+/** Node's snapshot API, while a snapshot is being built. */
+function snapshotInProgress(): typeof import('node:v8').startupSnapshot | undefined {
+  try {
+    const { startupSnapshot } = process.getBuiltinModule('node:v8');
+    return startupSnapshot.isBuildingSnapshot() ? startupSnapshot : undefined;
+  } catch {
+    // A host without snapshots may lack this API, or have one that throws, as Bun 1.2 and 1.3 do.
+  }
+}
+
 /** Runs before any random value is kept, since every process restored from a startup snapshot would share it. */
 export function watchResets(): Cursor {
   if (oldest) return oldest;
+  const snapshot = snapshotInProgress();
+  // The app's own callbacks may make ids at either end. If these throw, so must every draw, or ids could repeat.
+  snapshot?.addSerializeCallback(resetRandom);
+  snapshot?.addDeserializeCallback(resetRandom);
   [oldest] = listCursors();
-  const { startupSnapshot } = process.getBuiltinModule('node:v8');
-  if (startupSnapshot?.isBuildingSnapshot()) {
-    // The app's own callbacks may make ids at either end.
-    startupSnapshot.addSerializeCallback(resetRandom);
-    startupSnapshot.addDeserializeCallback(resetRandom);
-  }
   return oldest;
 }
 

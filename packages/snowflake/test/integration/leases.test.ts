@@ -52,6 +52,19 @@ describe.each([
       return leased;
     });
 
+  test('a lease works where a timer has an unref that only throws', async () => {
+    const start = setInterval;
+    const timers = vi.spyOn(globalThis, 'setInterval').mockImplementation((...args) =>
+      Object.assign(start(...args), {
+        unref() {
+          throw new Error('not implemented');
+        },
+      }),
+    );
+    onTestFinished(() => timers.mockRestore());
+    expect((await lease({ name: 'unref' })).nextString()).toMatch(/^\d+$/);
+  });
+
   test('32 claimants at once get 32 ids, the 33rd a clear error, and a released id is free', async () => {
     const options = { name: "it's {full}", datacenterId: 3 };
     const leases = await Promise.all(Array.from({ length: 32 }, () => lease(options)));

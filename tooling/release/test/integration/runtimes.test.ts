@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { largeTool } from '../../../scripts/large-tools.js';
+import { largeTool, largeTools } from '../../../scripts/large-tools.js';
 import { run } from '../../src/projects.js';
 import { bundle, inWorkerd, JOBS, ORACLE, smokeFiles } from '../../src/smoke.js';
 import { installedProject } from './installed.ts';
@@ -10,6 +10,12 @@ const project = installedProject(
   {
     ...smokeFiles(),
     'main.mjs': "import { smoke } from './suite.mjs'; console.log(await smoke());",
+    'short-signature.mjs': `
+      import { createJwtIssuer, createJwtVerifier, generateKeyPair } from '@ids/token/public-key';
+      const [{ privateKey, publicKey }, names] = [await generateKeyPair('ES256'), { issuer: 'a', audience: 'b' }];
+      const token = await createJwtIssuer({ ...names, key: privateKey, ttl: '1m' }).sign({ sub: 'ann' });
+      const { verify } = createJwtVerifier({ ...names, keys: publicKey });
+      console.log(await verify(token.replace(/[^.]*$/, 'AAAA')).catch((error) => error.code));`,
   },
   ORACLE,
 );
@@ -17,19 +23,38 @@ const project = installedProject(
 // jose needs btoa, and Node's own Response, which the auth job makes, needs Buffer.
 const BARE_JOBS = JOBS.filter((name) => name !== 'token/public-key' && name !== 'auth');
 
+const OFFLINE = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const BUN_FLAGS = ['--no-install'];
+const DENO_FLAGS = ['run', '--allow-read', '--allow-env', '--allow-ffi', '--allow-sys', '--no-remote'];
+
+/** These packages hold a program for Linux x64 alone, and npm links no command for them. */
+function olderRuntime(path: string): string {
+  const program = join(largeTools(), 'node_modules', path);
+  if (!existsSync(program)) throw new Error(`${path} is missing. It installs only on Linux x64 with glibc`);
+  return program;
+}
+
 test.each([
   ['this Node', () => process.execPath, []],
   ['the newest Node', () => largeTool('node'), []],
-  ['Bun', () => largeTool('bun'), ['--no-install']],
-  [
-    'Deno',
-    () => largeTool('deno'),
-    ['run', '--allow-read', '--allow-env', '--allow-ffi', '--allow-sys', '--no-remote'],
-  ],
+  ['Bun', () => largeTool('bun'), BUN_FLAGS],
+  ['Bun 1.3', () => olderRuntime('bun-1.3/bin/bun'), BUN_FLAGS],
+  ['Bun 1.2, the oldest that we support', () => olderRuntime('bun-1.2/bin/bun'), BUN_FLAGS],
+  ['Deno', () => largeTool('deno'), DENO_FLAGS],
+  ['Deno 2.8, the oldest with public keys', () => olderRuntime('deno-2.8/deno'), DENO_FLAGS],
 ])('%s', (_, program, args) => {
-  expect(
-    run(project, program(), [...args, 'main.mjs'], { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }),
-  ).toBe(JOBS.join());
+  expect(run(project, program(), [...args, 'main.mjs'], OFFLINE)).toBe(JOBS.join());
+  expect(run(project, program(), [...args, 'short-signature.mjs'], OFFLINE)).toBe('bad_signature');
+});
+
+// Before 2.8, Deno's node:crypto crashes on an ECDSA signature of the wrong length.
+test('Deno 2.2, the oldest that we support, without public keys', () => {
+  const jobs = JOBS.filter((name) => name !== 'token/public-key');
+  const main = `import { smoke } from './suite.mjs'; console.log(await smoke(${JSON.stringify(jobs)}));`;
+  writeFileSync(join(project, 'no-keys.mjs'), main);
+  expect(run(project, olderRuntime('deno-2.2/deno'), [...DENO_FLAGS, 'no-keys.mjs'], OFFLINE)).toBe(
+    jobs.join(),
+  );
 });
 
 test('workerd, without its Node compatibility', () => {
