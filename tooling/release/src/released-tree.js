@@ -38,7 +38,7 @@ function entriesOf(folder) {
 }
 
 export function checkOut(commit, tree) {
-  const archive = execFileSync('git', ['archive', commit, 'packages', 'tooling'], {
+  const archive = execFileSync('git', ['archive', commit, 'docs', 'packages', 'tooling'], {
     cwd: root,
     maxBuffer: 2 ** 28,
   });

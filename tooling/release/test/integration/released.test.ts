@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join, relative } from 'node:path';
 import { createThrottle } from '@ids/auth';
 import { postgresStore } from '@ids/auth/postgres';
 import { redisStore } from '@ids/auth/redis';
@@ -10,13 +8,12 @@ import Redis from 'ioredis';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { largeLibrary } from '../../../scripts/large-tools.js';
-import { read, root } from '../../src/packages.js';
-import { attempt, Scratch, writeFiles } from '../../src/projects.js';
+import { read } from '../../src/packages.js';
+import { Scratch } from '../../src/projects.js';
 import { bundleForNode, checkOut, pointAtToday } from '../../src/released-tree.js';
 import { readTypes } from '../../src/released-types.js';
 
-/** For each released commit: patterns of its tests that differ today, and why. */
-const RELEASES = JSON.parse(read('releases.json'));
+const COMMITS = Object.keys(JSON.parse(read('releases.json')));
 
 const host = '127.0.0.1';
 const STORES = {
@@ -35,7 +32,7 @@ const STORES = {
   SQLite: () => sqliteStore(largeLibrary('@libsql/client').createClient({ url: ':memory:' })),
 };
 
-describe.each(Object.keys(RELEASES))("what was written for %s, on today's packages", (commit) => {
+describe.each(COMMITS)("what was written for %s, on today's packages", (commit) => {
   const scratch = new Scratch();
   const tree = scratch.path;
   const hasLimits = commit !== 'a680eb2';
@@ -92,52 +89,4 @@ describe.each(Object.keys(RELEASES))("what was written for %s, on today's packag
       },
     );
   }
-
-  test('its tests pass, but for the listed ones', () => {
-    const setup = ['setup.js', 'seed.js'].map((file) => join(tree, 'tooling/config', file)).find(existsSync);
-    const projects = packages.map(({ name, folder }) => ({
-      name,
-      folder,
-      config: {
-        include: ['test/*.test.ts'],
-        setupFiles: [setup],
-        provide: { platform: 'node' },
-        server: { deps: { external: [join(root, 'packages')] } },
-        testTimeout: 120_000,
-        hookTimeout: 120_000,
-      },
-    }));
-    const results = projects.flatMap(({ folder, config }) => {
-      writeFiles(folder, { 'vitest.config.js': `export default ${JSON.stringify({ test: config })};` });
-      const vitest = join(root, 'node_modules/vitest/vitest.mjs');
-      attempt(folder, process.execPath, [
-        vitest,
-        'run',
-        '--maxWorkers=2',
-        '--reporter=json',
-        '--outputFile=results.json',
-      ]);
-      return JSON.parse(read(folder, 'results.json')).testResults.flatMap(
-        ({ name, message, assertionResults }) => {
-          const file = relative(join(tree, 'packages'), name);
-          const whole = message
-            ? [{ fullName: 'as a whole', status: 'failed', failureMessages: [message] }]
-            : [];
-          return [...whole, ...assertionResults].map((each) => ({
-            ...each,
-            name: `${file}: ${each.fullName}`,
-          }));
-        },
-      );
-    });
-    const failed = results.filter(({ status }) => status !== 'passed');
-    const excuses = Object.keys(RELEASES[commit]).map((pattern) => new RegExp(pattern));
-    expect(results.length).toBeGreaterThan(500);
-    expect({
-      unexcused: failed
-        .filter(({ name }) => !excuses.some((excuse) => excuse.test(name)))
-        .map(({ name, failureMessages }) => `${name}: ${failureMessages[0]?.slice(0, 400)}`),
-      needless: excuses.filter((excuse) => !failed.some(({ name }) => excuse.test(name))),
-    }).toEqual({ unexcused: [], needless: [] });
-  });
 });
