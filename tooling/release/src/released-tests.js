@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { read, root } from './packages.js';
 import { attempt, writeFiles } from './projects.js';
@@ -9,26 +10,19 @@ import { attempt, writeFiles } from './projects.js';
 /** Release f881916 kept these among its integration tests, although they start no server. */
 const WITHOUT_SERVERS = /^integration\/accounts-(faults|races|model|rules)\.test\.ts$/;
 
+const CHEAP_HASHES = fileURLToPath(new URL('./cheap-hashes.js', import.meta.url));
+
 const testFilesOf = (folder) =>
   readdirSync(join(folder, 'test'), { recursive: true })
     .filter((file) => /^[^/]+\.test\.ts$/.test(file) || WITHOUT_SERVERS.test(file))
     .map((file) => `test/${file}`);
 
-/** Of all packages, only these two helpers come from the release. */
-const onlyTheRelease = {
-  name: 'only-the-release',
-  setup({ onResolve }) {
-    onResolve({ filter: /^[@a-z]/ }, ({ path }) =>
-      /^@ids\/(testing|internal)/.test(path) ? undefined : { external: true },
-    );
-  },
-};
-
-/** A digest of all that a test file takes from its release: its code, the helpers that it uses, and the data that it reads. */
+/** A digest of a test file, the parts of its package's helpers and private modules that it uses, and the data that it reads. */
 async function digestOf(folder, file, setup) {
   const { outputFiles } = await build({
     entryPoints: [join(folder, file)],
-    plugins: [onlyTheRelease],
+    absWorkingDir: folder,
+    packages: 'external',
     bundle: true,
     write: false,
     format: 'esm',
@@ -37,7 +31,9 @@ async function digestOf(folder, file, setup) {
     logLevel: 'silent',
   });
   const [{ text }] = outputFiles;
-  const hash = createHash('sha256').update(`${basename(folder)}/${file}${read(setup)}${text}`);
+  const hash = createHash('sha256').update(
+    `${basename(folder)}/${file}${read(setup)}${read(folder, file)}${text}`,
+  );
   for (const [path] of text.matchAll(/fixtures\/[\w.-]+|\.\.\/\.\.\/docs\/[\w.-]+/g))
     hash.update(readFileSync(join(folder, path.startsWith('fixtures') ? 'test' : '', path)));
   return hash.digest('hex');
@@ -47,7 +43,7 @@ async function digestOf(folder, file, setup) {
 function runFiles(folder, files, setup) {
   const test = {
     include: files,
-    setupFiles: [setup],
+    setupFiles: [setup, CHEAP_HASHES],
     provide: { platform: 'node' },
     server: { deps: { external: [join(root, 'packages')] } },
     pool: 'threads',
@@ -62,7 +58,8 @@ function runFiles(folder, files, setup) {
     '--reporter=json',
     '--outputFile=out.json',
   ];
-  const { stdout, stderr } = attempt(folder, process.execPath, args);
+  // With extra certificates, each Node that a test starts takes twice as long to start.
+  const { stdout, stderr } = attempt(folder, process.execPath, args, { NODE_EXTRA_CA_CERTS: undefined });
   if (!existsSync(join(folder, 'out.json'))) throw new Error(`Vitest gave no results:\n${stdout}${stderr}`);
   return new Map(
     JSON.parse(read(folder, 'out.json')).testResults.map(({ name, message, assertionResults }) => {

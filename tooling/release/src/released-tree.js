@@ -66,10 +66,10 @@ export function checkOut(commit, tree) {
 }
 
 /** Builds one of the release's own source files, and gives the URL to import. */
-export function bundleForNode(tree, file) {
-  const outfile = join(tree, `${file}.mjs`);
+export function bundleForNode(file) {
+  const outfile = `${file}.mjs`;
   buildSync({
-    entryPoints: [join(tree, file)],
+    entryPoints: [file],
     outfile,
     bundle: true,
     format: 'esm',

@@ -1,6 +1,6 @@
 // What the compiler makes of a release's tests and entries, to compare its own source with today's declarations.
 import { readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import ts from 'typescript';
 
 /** Every function that an entry exports or describes, by its path, with its call signatures. */
@@ -13,7 +13,8 @@ function* functionsOf(checker, file) {
       )
         continue;
       const signatures = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures();
-      if (signatures.length > 0) yield [`${path}${member.name}`, signatures];
+      // The compiler numbers the name of a symbol key anew in each program.
+      if (signatures.length > 0) yield [`${path}${member.name.replace(/@\d+$/, '')}`, signatures];
     }
   }
   for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(file))) {
@@ -37,6 +38,20 @@ function suitsMap(checker, signature) {
   );
 }
 
+const parsed = new Map();
+
+/** Only the files in `tree` change between readings, so all others are parsed once. */
+function hostFor(tree, options) {
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (path, ...rest) => {
+    if (path.includes(basename(tree))) return parse(path, ...rest);
+    if (!parsed.has(path)) parsed.set(path, parse(path, ...rest));
+    return parsed.get(path);
+  };
+  return host;
+}
+
 /**
  * Tests have no annotations, so they have errors under any types. Only the difference between two readings tells.
  * @param paths Where the packages' names lead, if not to today's.
@@ -48,7 +63,7 @@ export function readTypes(tree, packages, paths) {
       .map((file) => join(folder, 'test', file)),
   );
   const entries = packages.flatMap((each) => each.entries);
-  const program = ts.createProgram([...tests, ...entries.map(({ source }) => source)], {
+  const options = {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -58,7 +73,12 @@ export function readTypes(tree, packages, paths) {
     typeRoots: [join(tree, 'node_modules/@types')],
     types: ['node'],
     paths,
-  });
+  };
+  const program = ts.createProgram(
+    [...tests, ...entries.map(({ source }) => source)],
+    options,
+    hostFor(tree, options),
+  );
   const checker = program.getTypeChecker();
   const errors = tests
     .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))

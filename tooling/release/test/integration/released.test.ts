@@ -44,8 +44,9 @@ describe.each(COMMITS)("what was written for %s, on today's packages", (commit) 
       entries.map(({ specifier, source }) => [specifier, [source]]),
     );
     before = readTypes(tree, packages, Object.fromEntries(sources));
-    oldPool = bundleForNode(tree, 'packages/random/src/pool.ts');
-    if (hasLimits) oldAuth = bundleForNode(tree, 'packages/auth/src/index.ts');
+    const bundle = (specifier) => bundleForNode(Object.fromEntries(sources)[specifier][0]);
+    oldPool = bundle('@ids/random/pool');
+    if (hasLimits) oldAuth = bundle('@ids/auth');
     pointAtToday(packages);
     today = readTypes(tree, packages);
   });
