@@ -1,1 +1,7 @@
-export { packageTests as default } from '@ids/config/vitest';
+import { packageTests } from '@ids/config/vitest';
+
+export default function authTests({ mode }) {
+  const config = packageTests({ mode });
+  if (mode === 'integration') config.test.globalSetup = '../../tooling/scripts/large-tools.js';
+  return config;
+}

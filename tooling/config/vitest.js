@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 const shared = {
@@ -7,6 +8,10 @@ const shared = {
   server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   testTimeout: 120_000,
   hookTimeout: 120_000,
+  // Files run side by side, so the default second may pass before a server has had its turn.
+  expect: { poll: { timeout: 20_000 } },
+  // Vitest would use only one of two cores.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
 };
 
 const PORTABLE_POOL = fileURLToPath(new URL('../../packages/random/dist/portable/pool.js', import.meta.url));
@@ -34,8 +39,10 @@ export function packageTests({ mode }) {
     test: { ...shared, name: platform, provide: { platform }, ...test },
   });
   if (mode === 'integration') {
-    return project('node', { include: ['test/integration/*.test.ts'], fileParallelism: false });
+    return project('node', { include: ['test/integration/*.test.ts'], maxWorkers: 2 });
   }
+  // Only the integration tests install anything. With extra certificates, each Node that a test starts takes twice as long to start.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   if (mode !== 'conformance')
     return project(mode === 'portable' ? mode : 'node', { include: ['test/*.test.ts'], pool: 'threads' });
   const include = ['test/conformance/*.test.ts'];

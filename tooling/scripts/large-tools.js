@@ -19,6 +19,11 @@ export function largeTools() {
   return folder;
 }
 
+/** As vitest's `globalSetup`, this installs them before test files that run side by side would each try to. */
+export function setup() {
+  largeTools();
+}
+
 /** The path of one of its programs. */
 export const largeTool = (name) => join(largeTools(), 'node_modules/.bin', name);
 

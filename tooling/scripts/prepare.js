@@ -1,7 +1,7 @@
 // Builds the root package `ids`, which is what an install from git gets: every package, as a subpath.
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { publicPackages, root, setUp } from './workspace.js';
+import { build, install, publicPackages, root } from './workspace.js';
 
 const dist = join(root, 'dist');
 const exportsOf = (folder) =>
@@ -63,7 +63,8 @@ function writeEntries(folder) {
 
 // The workspace's own install runs this script too, and must not start itself again.
 if (!process.env.IDS_SETTING_UP) {
-  setUp();
+  install();
+  build();
   rmSync(dist, { recursive: true, force: true });
   for (const folder of publicPackages()) {
     copyPackage(folder);

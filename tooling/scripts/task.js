@@ -1,9 +1,8 @@
-// Installs and builds, then runs the given command with the workspace's tools on the PATH.
-// With `--no-types` first, the build leaves out the declarations, which take most of its time.
-import { pnpm, setUp } from './workspace.js';
+// Installs, then runs the given command with the workspace's tools on the PATH.
+// With `--build` or `--build:code` first, it runs that task before the command. `turbo run` builds what it needs by itself.
+import { build, install, pnpm } from './workspace.js';
 
-const args = process.argv.slice(2);
-const withTypes = args[0] !== '--no-types';
-const command = withTypes ? args : args.slice(1);
-setUp({ withTypes });
+const command = process.argv.slice(2);
+install();
+if (command[0]?.startsWith('--build')) build(command.shift().slice(2));
 if (command.length > 0) pnpm(['exec', ...command]);

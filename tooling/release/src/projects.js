@@ -10,6 +10,15 @@ const INHERITED =
   /^(npm_(package_|lifecycle_|command|execpath|config_(local_prefix|user_agent|yes|package|call))|IDS_SETTING_UP|INIT_CWD|NODE_PATH|TURBO_HASH)/;
 const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
 
+/** Where turbo keeps this checkout's builds. The worktrees of a repository share one cache. */
+function turboCache() {
+  const gitFolder = run(root, 'git', ['rev-parse', '--path-format=absolute', '--git-common-dir']);
+  return process.env.TURBO_CACHE_DIR ?? join(dirname(gitFolder), '.turbo/cache');
+}
+
+/** With this in its environment, a clone builds only the packages that differ from this checkout's. */
+export const sharedBuilds = () => ({ TURBO_CACHE_DIR: turboCache() });
+
 /** Runs a program, and gives its status and all that it printed. */
 export function attempt(cwd, program, args, env = {}) {
   return spawnSync(program, args, {
@@ -27,8 +36,8 @@ export function run(cwd, program, args, env) {
   return stdout.trim();
 }
 
-export const npmInstall = (cwd, ...what) =>
-  run(cwd, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...what]);
+export const NPM_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+export const npmInstall = (cwd, ...what) => run(cwd, 'npm', [...NPM_INSTALL, ...what]);
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, inject, test } from 'vitest';
 import { largeTool } from '../../../scripts/large-tools.js';
 import { brokenLinks } from '../../src/links.js';
 import { PACKAGES, read, root, withSiblings } from '../../src/packages.js';
-import { npmInstall, run, Scratch } from '../../src/projects.js';
+import { NPM_INSTALL, npmInstall, run, Scratch, sharedBuilds } from '../../src/projects.js';
 import { expectJobs } from './installed.ts';
 
 const scratch = new Scratch();
@@ -118,7 +118,7 @@ test('an install from git gives `ids`: every package as a subpath, and the comma
     resetRandom();
     console.log(viaBson === ObjectId, resetCount());`;
   const project = scratch.project({ 'shared.mjs': shared });
-  npmInstall(project, `git+${pathToFileURL(root)}`);
+  run(project, 'npm', [...NPM_INSTALL, `git+${pathToFileURL(root)}`], sharedBuilds());
   expectJobs(project, names, 'ids');
   expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
   expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);

@@ -5,7 +5,7 @@ import { freePort, startProgram } from '@ids/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { largeTool } from '../../../scripts/large-tools.js';
 import { PACKAGES, read, root } from '../../src/packages.js';
-import { attempt, npmInstall, run, Scratch, writeFiles } from '../../src/projects.js';
+import { attempt, npmInstall, run, Scratch, sharedBuilds, writeFiles } from '../../src/projects.js';
 import { expectJobs } from './installed.ts';
 
 const scratch = new Scratch();
@@ -41,7 +41,7 @@ afterAll(async () => {
   scratch.remove();
 });
 
-const script = (name) => attempt(clone, 'npm', ['run', '--silent', name]);
+const script = (name) => attempt(clone, 'npm', ['run', '--silent', name], sharedBuilds());
 function expectToPass(name) {
   const { status, stdout, stderr } = script(name);
   expect(status, stdout + stderr).toBe(0);
