@@ -1,4 +1,3 @@
-// To run one package of one release: vitest run --mode integration released-tests -t 'f881916.* auth$'
 import { afterAll, describe, expect, test } from 'vitest';
 import { read } from '../../src/packages.js';
 import { Scratch } from '../../src/projects.js';
