@@ -1,6 +1,6 @@
 export { createAccounts } from './accounts.ts';
-export { type MemoryUser, memoryUsers } from './rows/memory.ts';
-export type { User, UserData, Users } from './rows/types.ts';
+export { type MemoryUser, memoryUsers } from './core/users/memory.ts';
+export type { User, UserData, Users } from './core/users/types.ts';
 export type {
   AccountChange,
   AccountEvent,

@@ -9,7 +9,7 @@ import type { PasswordOptions } from '../password/password.ts';
 import type { SignInLimits } from '../password/sign-in-limits.ts';
 import type { Store } from '../stores/store.ts';
 import type { Limit } from '../throttle/limit.ts';
-import type { Awaitable, User, UserData, Users } from './rows/types.ts';
+import type { Awaitable, User, UserData, Users } from './core/users/types.ts';
 
 /** A change to an account. Each is an event, and is told to the owner by mail. */
 export type AccountChange =

@@ -1,6 +1,6 @@
 import { checkOptions, checkString, checkText, parseDuration, showSetting } from '@ids/internal';
 import { createApiKey, createToken, hashToken, isApiKey } from '@ids/token';
-import { refusingExtras } from '../checks/options.ts';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkData, checkedClock, checkOwner } from '../checks/values.ts';
 import { AuthError } from '../errors/auth-error.ts';
 import { logFailure } from '../errors/report.ts';
@@ -38,7 +38,7 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
   const isLive = ({ state, endsAt = Infinity }: KeyRecord<Data>): boolean =>
     state !== 'pending' && now() < endsAt;
 
-  return refusingExtras<ApiKeys<Data>>({
+  return rejectingExtras<ApiKeys<Data>>({
     async issue(owner, given) {
       const {
         name,

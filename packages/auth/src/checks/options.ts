@@ -24,7 +24,7 @@ export const OTHER_FACTORIES_OPTIONS = {
 };
 
 /** For a method that checks a token and takes no options: throws for those that ask whose it is, or how old. */
-export function refuseConditions(extras: unknown[], caller: string): void {
+export function rejectConditions(extras: unknown[], caller: string): void {
   checkExtraArguments(extras, caller, (name, value) => {
     if (name === 'expectedIdentity' || name === 'identity' || name === 'maxAge')
       return 'check that in its result';
@@ -34,7 +34,7 @@ export function refuseConditions(extras: unknown[], caller: string): void {
 }
 
 /** The same asynchronous methods, each rejecting an argument past its own parameters. Those must have no defaults. */
-export function refusingExtras<Methods extends object>(methods: Methods): Methods {
+export function rejectingExtras<Methods extends object>(methods: Methods): Methods {
   const strict = Object.entries(methods).map(([name, method]) => [
     name,
     async (...args: unknown[]) => {

@@ -1,5 +1,5 @@
 import { brand } from '@ids/internal';
-import { respond } from './respond.ts';
+import { BaseError } from './base-error.ts';
 
 /** Why a request was refused. */
 export type AuthErrorCode =
@@ -23,26 +23,17 @@ const MESSAGES: Record<AuthErrorCode, string> = {
   bad_nonce: 'The nonce is missing or has been used',
 };
 
-/** A refusal. Its message and code are safe to show. */
-export class AuthError extends Error {
+/**
+ * A credential was rejected. Its message and code are safe to show. The status is 403 for `csrf` and
+ * `unexpected_identity`, which a valid login can get, and otherwise 401.
+ */
+export class AuthError extends BaseError<AuthErrorCode, 401 | 403> {
   static {
     brand(AuthError, 'AuthError');
     AuthError.prototype.name = 'AuthError';
   }
 
-  /** The kind of refusal. */
-  readonly code: AuthErrorCode;
-  /** 403 for `csrf` and `unexpected_identity`, which a valid login can meet, and otherwise 401. */
-  readonly status: 401 | 403;
-
   constructor(code: AuthErrorCode, options?: { cause?: unknown }) {
-    super(MESSAGES[code], options);
-    this.code = code;
-    this.status = code === 'csrf' || code === 'unexpected_identity' ? 403 : 401;
-  }
-
-  /** The answer to send: the status, and `{ "error": code }`. */
-  getResponse(): Response {
-    return respond(this.status, this.code);
+    super(code, code === 'csrf' || code === 'unexpected_identity' ? 403 : 401, MESSAGES[code], options);
   }
 }

@@ -1,5 +1,6 @@
 // An outage never passes unseen: the app's hook hears it, or else the log does.
 import { hasBrand } from '@ids/internal';
+import { isOurError } from './base-error.ts';
 
 const LOG_INTERVAL_MS = 60_000;
 const MAX_LINES = 5;
@@ -9,9 +10,7 @@ const MAX_CAUSES = 5;
 const LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/logged');
 
 const isOutage = (error: unknown): boolean =>
-  hasBrand(error, 'StoreError') ||
-  hasBrand(error, 'KeySetError') ||
-  (hasBrand(error, 'OAuthError') && (error as { status: number }).status === 503);
+  isOurError(error) ? error.status === 503 : hasBrand(error, 'KeySetError');
 
 /** Names, codes and messages alone. A driver's other fields may hold the command that it sent, or its password. */
 function describe(error: unknown, left = MAX_CAUSES): string {

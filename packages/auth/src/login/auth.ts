@@ -5,19 +5,17 @@ import {
   checkReleasedOptions,
   checkText,
 } from '@ids/internal';
-import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../checks/options.ts';
+import { OTHER_FACTORIES_OPTIONS, rejectConditions } from '../checks/options.ts';
 import { checkData, checkIdentity, checkNewIdentity } from '../checks/values.ts';
 import { AuthError } from '../errors/auth-error.ts';
-import { foreignOrigin, isFromOurOrigin } from '../http/origin.ts';
-import { checkRequest, isSafeMethod, type RequestLike } from '../http/request.ts';
-import type { Credential } from './backend.ts';
-import { examine } from './examine.ts';
+import { checkRequest, type RequestLike } from '../http/request.ts';
+import { authenticateRequest, toAuthenticated, toLogin } from './authenticate.ts';
 import { endCarried, logout } from './logout.ts';
 import { readRules } from './rules.ts';
 import { sessionBackend } from './session-backend.ts';
 import { signedBackend } from './signed-backend.ts';
 import { Transport } from './transport.ts';
-import type { Auth, Authenticated, AuthenticateOptions, AuthOptions, Login, LoginOptions } from './types.ts';
+import type { Auth, AuthenticateOptions, AuthOptions, LoginOptions } from './types.ts';
 
 const COMMON_OPTIONS = ['sessions', 'purpose', 'cookie', 'headers'];
 const SIGNED_OPTIONS = /* @__PURE__ */ COMMON_OPTIONS.concat(
@@ -30,20 +28,6 @@ const SIGNED_OPTIONS = /* @__PURE__ */ COMMON_OPTIONS.concat(
   'encrypt',
   'now',
 );
-
-function describe<Data>(credential: Credential<Data>, headers: Headers): Authenticated<Data> {
-  const { identity, data, cookies, csrfToken, sessionId, signedInAt, issuedAt, expiresAt } = credential;
-  return {
-    identity,
-    data,
-    csrfToken: cookies ? csrfToken : undefined,
-    sessionId,
-    signedInAt: new Date(signedInAt),
-    issuedAt: new Date(issuedAt),
-    expiresAt: new Date(expiresAt),
-    headers,
-  };
-}
 
 /**
  * Logins by cookie or bearer token, with renewal and CSRF protection, for anything that speaks the Fetch API.
@@ -64,26 +48,8 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
     sessions === undefined ? signedBackend(options, purpose) : sessionBackend(sessions, purpose);
   const transport = new Transport(options.cookie, options.headers);
 
-  async function admit(request: RequestLike, rules: AuthenticateOptions, caller: string) {
-    const { csrf, origins, renewal, csrfToken, expectedIdentity } = readRules(rules, caller);
-    const { good, refusal } = await examine(backend, transport.read(checkRequest(request)));
-    if (good.length === 0) throw refusal ?? new AuthError('no_auth_data');
-    // Another app on the domain may have planted a login of its own.
-    if (good.some(({ identity }) => identity !== good[0].identity)) throw new AuthError('invalid_token');
-    if (!transport.isExpected(request, expectedIdentity, good[0])) throw new AuthError('unexpected_identity');
-
-    const isAtRisk = good[0].cookies && csrf !== 'never' && (csrf === 'always' || !isSafeMethod(request));
-    if (isAtRisk && origins && !isFromOurOrigin(request, origins)) throw foreignOrigin();
-    const newest = good
-      .sort((a, b) => b.issuedAt - a.issuedAt)
-      .find((opened) => !isAtRisk || origins || transport.hasCsrfToken(request, csrfToken, opened));
-    if (!newest) throw transport.badCsrfToken(request, csrfToken);
-    const { credential, isRenewed } = await newest.use(renewal);
-    if (!isRenewed) return { credential, headers: new Headers() };
-    const headers = transport.renewalHeaders(credential);
-    // When the renewal cannot be sent, the old credential serves until it expires.
-    return headers ? { credential, headers } : { credential: newest, headers: new Headers() };
-  }
+  const check = (request: RequestLike, rules: AuthenticateOptions, caller: string) =>
+    authenticateRequest(backend, transport, request, readRules(rules, caller));
 
   return {
     async login(identity: string, loginOptions: LoginOptions<Data> = {}) {
@@ -102,33 +68,29 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
       };
       const credential = await backend.create(request, (draft) => transport.loginHeaders(draft));
       if (replaces) await endCarried(backend, transport, replaces);
-      return {
-        ...(cookies ? { csrfToken: credential.csrfToken } : { token: credential.token }),
-        expiresAt: new Date(credential.expiresAt),
-        headers: transport.loginHeaders(credential),
-      } as Login & { token: string };
+      return toLogin(credential, transport);
     },
 
     async authenticate(request, rules = {}) {
-      const { credential, headers } = await admit(request, rules, 'authenticate');
-      return describe(credential, headers);
+      const { credential, renewal } = await check(request, rules, 'authenticate');
+      return toAuthenticated(credential, renewal);
     },
 
     async authenticateToken(token, ...extras: unknown[]) {
-      refuseConditions(extras, 'authenticateToken');
+      rejectConditions(extras, 'authenticateToken');
       if ((token ?? '') === '') throw new AuthError('no_auth_data');
       const opened = await backend.open(token);
       await opened.check();
       // A session slides in the store, but a signed token's renewal would have no way back to its holder.
-      return describe((await opened.use(sessions ? 'auto' : 'skip')).credential, new Headers());
+      return toAuthenticated((await opened.use(sessions ? 'auto' : 'skip')).credential);
     },
 
     async update(request, change, rules = {}) {
       if (!sessions)
         throw new TypeError('update needs sessions in createAuth; a signed login keeps its first data');
-      const { credential, headers } = await admit(request, rules, 'update');
+      const { credential, renewal } = await check(request, rules, 'update');
       const { data, expiresAt } = await sessions.update(credential.token, change);
-      return { ...describe(credential, headers), data, expiresAt };
+      return { ...toAuthenticated(credential, renewal), data, expiresAt };
     },
 
     logout: (request, rules = {}) => logout(backend, transport, request, rules),

@@ -1,7 +1,7 @@
 import { foreignOrigin, isFromOurOrigin } from '../http/origin.ts';
 import { checkRequest, isSafeMethod, type RequestLike } from '../http/request.ts';
 import type { Backend, Opened } from './backend.ts';
-import { examine } from './examine.ts';
+import { openAll } from './open-all.ts';
 import { readLogoutRules } from './rules.ts';
 import type { Presented, Transport } from './transport.ts';
 import type { LogoutOptions } from './types.ts';
@@ -18,14 +18,18 @@ async function end<Data>(
   }
 }
 
+export async function endPresented<Data>(backend: Backend<Data>, presented: Presented): Promise<void> {
+  await end(backend, presented, (await openAll(backend, presented)).issued);
+}
+
 /** Ends every login that the request carries. A new sign-in has replaced them, so no CSRF token is asked for. */
 export async function endCarried<Data>(
   backend: Backend<Data>,
   transport: Transport,
   request: RequestLike,
 ): Promise<void> {
-  for (const presented of [transport.inHeaders(request), transport.inCookies(request)])
-    await end(backend, presented, (await examine(backend, presented)).issued);
+  await endPresented(backend, transport.inHeaders(request));
+  await endPresented(backend, transport.inCookies(request));
 }
 
 /** Ends every login that the request proves: those in its headers, and those in its cookies unless it may be forged. */
@@ -38,10 +42,10 @@ export async function logout<Data>(
   const { csrfToken, origins } = readLogoutRules(options);
   const inHeaders = transport.inHeaders(checkRequest(request));
   const inCookies = transport.inCookies(request);
-  const bearers = await examine(backend, inHeaders);
-  const { issued, good } = await examine(backend, inCookies);
+  const bearers = await openAll(backend, inHeaders);
+  const { issued, good } = await openAll(backend, inCookies);
 
-  function cookieRefusal(): Error | undefined {
+  function cookieRejection(): Error | undefined {
     if (origins) return isFromOurOrigin(request, origins) ? undefined : foreignOrigin();
     if (issued.some((opened) => transport.hasCsrfToken(request, csrfToken, opened))) return;
     const needsToken = good.length > 0 && (!isSafeMethod(request) || inHeaders.tokens.length > 0);
@@ -53,11 +57,11 @@ export async function logout<Data>(
   }
 
   const hasCookies = inCookies.tokens.length > 0 || inHeaders.tokens.length === 0;
-  const refusal = hasCookies ? cookieRefusal() : undefined;
+  const rejection = hasCookies ? cookieRejection() : undefined;
   // A page may end a bearer token of its own and stay signed in.
-  if (refusal && bearers.issued.length === 0) throw refusal;
+  if (rejection && bearers.issued.length === 0) throw rejection;
   await end(backend, inHeaders, bearers.issued);
-  if (refusal || !hasCookies) return { headers: new Headers() };
+  if (rejection || !hasCookies) return { headers: new Headers() };
   await end(backend, inCookies, issued);
   return { headers: transport.logoutHeaders() };
 }

@@ -68,7 +68,7 @@ export class Transport {
     );
   }
 
-  /** The refusal of a request for which `hasCsrfToken` is false. */
+  /** The rejection of a request for which `hasCsrfToken` is false. */
   badCsrfToken(request: RequestLike, fromForm: unknown): AuthError {
     const isMissing = fromForm === undefined && !this.hasAuthHeader(request);
     return new AuthError('csrf', {

@@ -116,7 +116,7 @@ export interface Authenticated<Data> {
   headers: Headers;
 }
 
-/** Logins over HTTP. A refusal is an `AuthError`, and an outage a `StoreError`. */
+/** Logins over HTTP. A rejection is an `AuthError`, and an outage a `StoreError`. */
 export interface Auth<Data> {
   /**
    * Signs in someone whose password, or other proof, you have checked.

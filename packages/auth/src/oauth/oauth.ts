@@ -1,6 +1,6 @@
 import { checkOptions, equalText } from '@ids/internal';
 import { createToken } from '@ids/token';
-import { refusingExtras } from '../checks/options.ts';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock } from '../checks/values.ts';
 import { OAuthError } from '../errors/oauth-error.ts';
 import { readText } from '../http/body.ts';
@@ -42,7 +42,7 @@ export function createOAuth<Data = unknown>(options: OAuthOptions): OAuth<Data> 
   // Two providers may share a name, in two apps or two tenants.
   const ours = JSON.stringify([provider.name, protocol.issuer]);
 
-  return refusingExtras<OAuth<Data>>({
+  return rejectingExtras<OAuth<Data>>({
     async start(request, given) {
       checkRequest(request);
       const { returnTo: asked, data } = checkOptions(given ?? {}, 'start', ['returnTo', 'data']);

@@ -1,6 +1,6 @@
 import { checkOptions, checkReleasedOptions, type Duration, parseDuration } from '@ids/internal';
 import { createToken } from '@ids/token';
-import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../checks/options.ts';
+import { OTHER_FACTORIES_OPTIONS, rejectConditions } from '../checks/options.ts';
 import { checkData, checkedClock, toJson } from '../checks/values.ts';
 import { AuthError } from '../errors/auth-error.ts';
 import { Keyspace, parseRecord, RECORD_VERSION } from '../stores/keyspace.ts';
@@ -59,7 +59,7 @@ export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions
   }
 
   async function peek(token: unknown, ...extras: unknown[]): Promise<Data> {
-    refuseConditions(extras, 'peek');
+    rejectConditions(extras, 'peek');
     const text = await keyspace.store.get(keyOf(token));
     if (text === undefined) throw new AuthError('invalid_token');
     const { data, endsAt } = parseRecord<{ data: Data; endsAt: number }>(text);
@@ -81,7 +81,7 @@ export function createOneTimeTokens<Data = unknown>(options: OneTimeTokenOptions
     },
     peek,
     async consume(token, ...extras: unknown[]) {
-      refuseConditions(extras, 'consume');
+      rejectConditions(extras, 'consume');
       const data = await peek(token);
       if (await keyspace.store.delete(keyOf(token))) return data;
       throw new AuthError('invalid_token');

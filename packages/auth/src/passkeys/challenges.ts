@@ -2,7 +2,7 @@ import { base64url, encodeUtf8 } from '@ids/encoding';
 import { createToken, createTokener, type Secret, TokenError } from '@ids/token';
 import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { refusal } from './refusal.ts';
+import { passkeyRejected } from './rejection.ts';
 import { readText } from './response.ts';
 
 export const CHALLENGE_MS = 5 * 60_000;
@@ -38,16 +38,16 @@ export function createChallenges(secret: Secret, store: Store, rpId: string, now
         const isCurrent = claims.stamp === undefined || claims.stamp === digestOf(stamp);
         if (claims.for === ceremonyOf(registrant) && isCurrent) return claims.id;
       } catch (error) {
-        throw refusal(
+        throw passkeyRejected(
           `The challenge ${error instanceof TokenError && error.code === 'expired' ? 'has expired' : 'is not ours'}`,
         );
       }
-      throw refusal('The challenge is for another ceremony, or another security stamp');
+      throw passkeyRejected('The challenge is for another ceremony, or another security stamp');
     },
 
     async use(id: string): Promise<void> {
       if (!(await used.store.add(used.keyFor(id), '1', REMEMBERED_MS)))
-        throw refusal('The challenge has been used');
+        throw passkeyRejected('The challenge has been used');
     },
   };
 }

@@ -1,5 +1,5 @@
 // The library stores any key that it can parse, even one that was cut short, which could never sign anyone in.
-import { refusal } from './refusal.ts';
+import { passkeyRejected } from './rejection.ts';
 
 // COSE's labels and numbers, from RFC 9053 and RFC 8230.
 const KEY_TYPE = 1;
@@ -22,5 +22,5 @@ export function checkCoseKey(key: ReadonlyMap<number, unknown>): void {
     (type === OKP && key.get(CURVE) === ED25519 && bytesAt(X).length === 32) ||
     (type === RSA && bytesAt(MODULUS).length >= 256 && isOddAboveOne(bytesAt(EXPONENT)));
   if (!isWhole)
-    throw refusal('The key must be a whole one of P-256, Ed25519, or RSA with 2,048 bits or more');
+    throw passkeyRejected('The key must be a whole one of P-256, Ed25519, or RSA with 2,048 bits or more');
 }

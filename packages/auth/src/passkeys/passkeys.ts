@@ -1,9 +1,9 @@
 import { base64url, encodeUtf8 } from '@ids/encoding';
 import { checkFunction, checkOptions, checkText, throwAsError, wrongKind } from '@ids/internal';
-import { refusingExtras } from '../checks/options.ts';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock } from '../checks/values.ts';
 import { CHALLENGE_MS, createChallenges } from './challenges.ts';
-import { orRefuse, refusal } from './refusal.ts';
+import { orReject, passkeyRejected } from './rejection.ts';
 import { readRelyingParty } from './relying-party.ts';
 import { readChallenge, readCredential, readText, readTransports } from './response.ts';
 import type { Passkey, PasskeyOptions, Passkeys } from './types.ts';
@@ -51,14 +51,14 @@ export function createPasskeys(options: PasskeyOptions): Passkeys {
   const challenges = createChallenges(secret, store, rpId, now);
 
   async function openChallenge(clientDataJson: string, registrant?: string, stamp?: string) {
-    const expectedChallenge = await orRefuse(() => readChallenge(clientDataJson));
+    const expectedChallenge = await orReject(() => readChallenge(clientDataJson));
     return {
       challengeId: challenges.check(expectedChallenge, registrant, stamp),
       expected: { expectedChallenge, expectedOrigin: origins, expectedRPID: rpId },
     };
   }
 
-  return refusingExtras<Passkeys>({
+  return rejectingExtras<Passkeys>({
     async registrationOptions(identity, given) {
       const {
         label,
@@ -117,14 +117,14 @@ export function createPasskeys(options: PasskeyOptions): Passkeys {
         'userHandle',
       ]);
       const { challengeId, expected } = await openChallenge(credential.response.clientDataJSON);
-      const identity = await orRefuse(() => readText(credential.response.userHandle));
-      await orRefuse(() => handleOf(identity));
+      const identity = await orReject(() => readText(credential.response.userHandle));
+      await orReject(() => handleOf(identity));
       const found = await (async () => findPasskeys(identity))().catch(throwAsError);
       // No signature covers the user handle, so the passkey must name the same user.
       const passkey = checkPasskeys(found ?? [], 'The result of findPasskeys').find(
         (each) => each.id === credential.id && each.identity === identity,
       );
-      if (!passkey) throw refusal('That user has no such passkey');
+      if (!passkey) throw passkeyRejected('That user has no such passkey');
       const verified = await verifyAssertion(credential, passkey, expected);
       await challenges.use(challengeId);
       return { identity, passkey: { ...passkey, ...verified, lastUsedAt: now() } };

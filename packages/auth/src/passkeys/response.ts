@@ -1,7 +1,7 @@
 // What a browser sends is untrusted. Only fields of the right kind and size get to the library.
 import { base64url, decodeUtf8 } from '@ids/encoding';
 import { isRecord } from '@ids/internal';
-import { refusal } from './refusal.ts';
+import { passkeyRejected } from './rejection.ts';
 
 /** In characters of base64url. WebAuthn allows an id of 1,023 bytes, and a user handle of 64. */
 const LONGEST = {
@@ -17,12 +17,12 @@ type Field = keyof typeof LONGEST;
 
 export function checkField(name: Field, value: unknown): string {
   if (typeof value === 'string' && value.length <= LONGEST[name] && /^[\w-]+$/.test(value)) return value;
-  throw refusal(`${name} must be base64url of at most ${LONGEST[name]} characters`);
+  throw passkeyRejected(`${name} must be base64url of at most ${LONGEST[name]} characters`);
 }
 
 export function readCredential<Name extends Field>(given: unknown, names: Name[]) {
   if (!isRecord(given) || !isRecord(given.response) || given.type !== 'public-key')
-    throw refusal("The response must be the credential's toJSON()");
+    throw passkeyRejected("The response must be the credential's toJSON()");
   const { response } = given;
   const id = checkField('id', given.id);
   const fields = Object.fromEntries(names.map((name) => [name, checkField(name, response[name])]));
@@ -39,7 +39,7 @@ export const readText = (field: string): string => decodeUtf8(base64url.decode(f
 
 export function readChallenge(clientDataJson: string): string {
   const { challenge, crossOrigin } = JSON.parse(readText(clientDataJson));
-  if (crossOrigin) throw refusal("The ceremony ran in a frame of another site's page");
+  if (crossOrigin) throw passkeyRejected("The ceremony ran in a frame of another site's page");
   return challenge;
 }
 

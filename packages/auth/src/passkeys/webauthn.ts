@@ -2,7 +2,7 @@
 import { base64url } from '@ids/encoding';
 import { loadPeer } from '../checks/peers.ts';
 import { checkCoseKey } from './cose-key.ts';
-import { orRefuse, refusal } from './refusal.ts';
+import { orReject, passkeyRejected } from './rejection.ts';
 import { checkField, type readCredential } from './response.ts';
 import type { Passkey } from './types.ts';
 
@@ -32,7 +32,7 @@ export async function verifyRegistration(
   expected: Expected,
 ): Promise<Pick<Passkey, 'id' | 'publicKey' | 'counter' | 'backedUp'>> {
   const [{ verifyRegistrationResponse }, { decodeAttestationObject, isoCBOR }] = await loadLibrary();
-  return orRefuse(async () => {
+  return orReject(async () => {
     // We ask for no attestation, and drop any that comes: to check one, the library fetches addresses that it names.
     const authData = decodeAttestationObject(base64url.decode(credential.response.attestationObject)).get(
       'authData',
@@ -53,10 +53,10 @@ export async function verifyRegistration(
       requireUserVerification: true,
       supportedAlgorithmIDs: ALGORITHMS,
     });
-    if (!info) throw refusal('The registration is not valid');
+    if (!info) throw passkeyRejected('The registration is not valid');
     const { id, publicKey, counter } = info.credential;
     if (checkField('id', id) !== credential.id || publicKey.length > MAX_KEY_BYTES)
-      throw refusal('The credential has another id, or too large a key');
+      throw passkeyRejected('The credential has another id, or too large a key');
     checkCoseKey(isoCBOR.decodeFirst(publicKey));
     return { id, publicKey: base64url.encode(publicKey), counter, backedUp: info.credentialBackedUp };
   });
@@ -69,10 +69,10 @@ export async function verifyAssertion(
 ): Promise<Pick<Passkey, 'counter' | 'backedUp'>> {
   const [{ verifyAuthenticationResponse }] = await loadLibrary();
   const credential = { id, publicKey: base64url.decode(publicKey), counter };
-  const { verified, authenticationInfo: info } = await orRefuse(() =>
+  const { verified, authenticationInfo: info } = await orReject(() =>
     verifyAuthenticationResponse({ ...expected, response, credential, requireUserVerification: true }),
   );
   // A wrong signature is the one fault for which it does not throw.
-  if (verified !== true) throw refusal("The signature is not this passkey's");
+  if (verified !== true) throw passkeyRejected("The signature is not this passkey's");
   return { counter: info.newCounter, backedUp: info.credentialBackedUp };
 }

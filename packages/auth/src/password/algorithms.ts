@@ -1,14 +1,8 @@
 // Each algorithm with its cost limits, whichever format spelt its parameters.
 import { encodeUtf8, equalBytes } from '@ids/encoding';
 import { argon2, matchesBcrypt, pbkdf2, scrypt } from '#platform';
-import {
-  type Argon2Cost,
-  checkArgon2Cost,
-  checkCost,
-  DIGEST_BYTES,
-  type Digest,
-  type ScryptCost,
-} from './costs.ts';
+import { type Argon2Cost, DIGEST_BYTES, type Digest, type ScryptCost } from '../platform/hash-costs.ts';
+import { checkArgon2Cost, checkCost } from './costs.ts';
 import { malformed, readNumber } from './phc.ts';
 
 /** A stored hash, checked and ready to try. */

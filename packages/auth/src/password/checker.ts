@@ -7,7 +7,7 @@ import {
   isRecord,
   wrongKind,
 } from '@ids/internal';
-import { refusingExtras } from '../checks/options.ts';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock } from '../checks/values.ts';
 import { AccessError } from '../errors/access-error.ts';
 import type { Store } from '../stores/store.ts';
@@ -120,7 +120,7 @@ export function createPasswordChecker(options: PasswordCheckerOptions): Password
     return { user, newHash: await hashPassword(password as string, hashing) };
   }
 
-  return refusingExtras<PasswordChecker>({
+  return rejectingExtras<PasswordChecker>({
     async check(attempt, findUser) {
       const { account, password, address } = checkOptions(attempt, 'check', [
         'account',

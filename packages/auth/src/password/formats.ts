@@ -1,6 +1,7 @@
 // How each system spells its hashes. To read another, add a row to FORMATS; algorithms.ts limits its cost.
 import { encodeUtf8, hex } from '@ids/encoding';
 import { sha256 } from '#platform';
+import { type Argon2Cost, DIGEST_BYTES, type Digest } from '../platform/hash-costs.ts';
 import {
   argon2Hash,
   bcryptHash,
@@ -9,7 +10,6 @@ import {
   type StoredHash,
   scryptHash,
 } from './algorithms.ts';
-import { type Argon2Cost, DIGEST_BYTES, type Digest } from './costs.ts';
 import { malformed, parsePhc, readBase64, readNumber } from './phc.ts';
 
 const MAX_LENGTH = 1024;

@@ -3,9 +3,10 @@ import { checkInteger, checkOptions, checkString, hasLoneSurrogate } from '@ids/
 import { randomBytes } from '@ids/random';
 import type { Secret } from '@ids/token';
 import { argon2 } from '#platform';
-import { inTurn } from '../stores/turns.ts';
+import type { Argon2Cost } from '../platform/hash-costs.ts';
+import { withLock } from '../stores/lock.ts';
 import { argon2Hash } from './algorithms.ts';
-import { type Argon2Cost, checkArgon2Cost } from './costs.ts';
+import { checkArgon2Cost } from './costs.ts';
 import { readHash } from './formats.ts';
 import { pepperOf, readPeppers } from './pepper.ts';
 import { writeBase64 } from './phc.ts';
@@ -32,7 +33,7 @@ const LONGEST_HASH_MS = 60_000;
 let hashesStarted = 0;
 
 const queued = <Result>(work: () => Promise<Result>): Promise<Result> =>
-  inTurn(`password ${hashesStarted++ % QUEUES}`, LONGEST_HASH_MS, work);
+  withLock(`password ${hashesStarted++ % QUEUES}`, LONGEST_HASH_MS, work);
 
 export function readPasswordOptions(options: PasswordOptions, caller: string) {
   const {

@@ -1,13 +1,13 @@
 // The counts that a sign-in is held to, and what is remembered of an account to choose them.
 import { checkOptions, checkRecord } from '@ids/internal';
-import { createToken } from '@ids/token';
 import { AccessError } from '../errors/access-error.ts';
 import { type Entry, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
 import { NETWORK_LIMIT_FACTOR, networkKey } from '../throttle/address.ts';
+import type { GuessLimit } from '../throttle/counters.ts';
+import { type EpochRecord, epochOf, startNewEpoch } from '../throttle/epochs.ts';
 import { Guesses } from '../throttle/guesses.ts';
 import { type CheckedLimit, checkLimit, type Limit, readLimit } from '../throttle/limit.ts';
-import type { GuessLimit } from '../throttle/tallies.ts';
 
 /** How many failed sign-ins are allowed. */
 export interface SignInLimits {
@@ -22,9 +22,7 @@ export interface SignInLimits {
   account?: Partial<Limit>;
 }
 
-interface AccountRecord {
-  /** Part of the key of each count, so that a new one clears them all. */
-  epoch: string;
+interface AccountRecord extends EpochRecord {
   /** From where its owner signed in, the latest first. */
   addresses: { digest: string; at: number }[];
 }
@@ -74,8 +72,8 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
     address: string | false,
     known: Entry<AccountRecord>,
   ): Promise<boolean> {
-    const { epoch } = known.record ?? NEW_ACCOUNT;
-    if (!address) return ((await readRecord(account)).record ?? NEW_ACCOUNT).epoch === epoch;
+    const epoch = epochOf(known);
+    if (!address) return epochOf(await readRecord(account)) === epoch;
     const digest = digestOf(account, address);
     const written = await keyspace.change<AccountRecord>(
       recordKey(account),
@@ -117,10 +115,7 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
 
     async reset(account: string, address: string | false): Promise<void> {
       const addresses = address ? [{ digest: digestOf(account, address), at: now() }] : [];
-      await keyspace.change<AccountRecord>(recordKey(account), () => [
-        { epoch: createToken(16), addresses },
-        keptFor,
-      ]);
+      await startNewEpoch(keyspace, recordKey(account), keptFor, { addresses });
     },
   };
 }

@@ -1,8 +1,8 @@
 import { pbkdf2 as nodePbkdf2, scrypt as nodeScrypt, hash as oneShotHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { compare } from 'bcryptjs';
-import { type Argon2Cost, type Digest, MAX_MEMORY, type ScryptCost } from '../password/costs.ts';
-import * as plain from '../password/plain-argon2.ts';
+import * as fallback from './argon2-fallback.ts';
+import { type Argon2Cost, type Digest, MAX_MEMORY, type ScryptCost } from './hash-costs.ts';
 
 // The addons are optional, and have no build for some systems.
 let argon2Addon: Promise<typeof import('@node-rs/argon2') | undefined> | undefined;
@@ -11,13 +11,13 @@ let bcryptAddon: Promise<typeof import('@node-rs/bcrypt') | undefined> | undefin
 type BuiltInArgon2 = (variant: string, parameters: object) => Promise<Uint8Array>;
 
 /** Node has Argon2 from 24.7, in version 19 alone, and fails when its OpenSSL was built without it. */
-async function argon2WithoutAddon(...call: Parameters<typeof plain.argon2>): Promise<Uint8Array> {
+async function argon2WithoutAddon(...call: Parameters<typeof fallback.argon2>): Promise<Uint8Array> {
   const [message, nonce, { variant, version, m, t, p }, tagLength, secret] = call;
   const { argon2: builtIn } = process.getBuiltinModule('node:crypto') as { argon2?: () => void };
-  if (!builtIn || version !== 19) return plain.argon2(...call);
+  if (!builtIn || version !== 19) return fallback.argon2(...call);
   const parameters = { message, nonce, memory: m, passes: t, parallelism: p, tagLength, secret };
   return (promisify(builtIn) as unknown as BuiltInArgon2)(variant, parameters).catch(() =>
-    plain.argon2(...call),
+    fallback.argon2(...call),
   );
 }
 

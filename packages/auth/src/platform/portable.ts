@@ -3,10 +3,10 @@ import { pbkdf2Async } from '@noble/hashes/pbkdf2.js';
 import { scryptAsync } from '@noble/hashes/scrypt.js';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@noble/hashes/sha2.js';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
-import { type Digest, MAX_MEMORY, type ScryptCost } from '../password/costs.ts';
+import { type Digest, MAX_MEMORY, type ScryptCost } from './hash-costs.ts';
 
 export { compare as matchesBcrypt } from 'bcryptjs';
-export { argon2 } from '../password/plain-argon2.ts';
+export { argon2 } from './argon2-fallback.ts';
 export { sha256 };
 
 const DIGESTS = {

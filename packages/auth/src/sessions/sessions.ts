@@ -6,7 +6,7 @@ import {
   equalText,
   parseDuration,
 } from '@ids/internal';
-import { OTHER_FACTORIES_OPTIONS, refuseConditions } from '../checks/options.ts';
+import { OTHER_FACTORIES_OPTIONS, rejectConditions } from '../checks/options.ts';
 import { checkData, checkIdentity, checkNewIdentity } from '../checks/values.ts';
 import { AuthError } from '../errors/auth-error.ts';
 import { parseRecord } from '../stores/keyspace.ts';
@@ -57,7 +57,7 @@ export function createSessions<Data = unknown>(options: SessionOptions): Session
     },
 
     async validate(token, nonce, ...extras: unknown[]) {
-      refuseConditions([nonce, ...extras], 'validate');
+      rejectConditions([nonce, ...extras], 'validate');
       const use = (found: Found<Data>) => {
         const expected = found.record.nonce;
         if (expected === undefined) return records.isTouchDue(found) ? {} : undefined;

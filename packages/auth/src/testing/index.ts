@@ -1,2 +1,2 @@
-export { type UsersContractTest, usersContract } from '../accounts/rows/contract.ts';
+export { type UsersContractTest, usersContract } from '../accounts/core/users/contract.ts';
 export { type ContractTest, storeContract } from '../stores/contract.ts';

@@ -1,4 +1,4 @@
-import { inTurn } from '../stores/turns.ts';
+import { withLock } from '../stores/lock.ts';
 
 interface Batch<Item, Result> {
   items: Item[];
@@ -19,14 +19,14 @@ export function batched<Item, Result>(
   return async (key, item) => {
     const batch = gathering.get(key) ?? { items: [] };
     gathering.set(key, batch);
-    const place = batch.items.push(item) - 1;
+    const index = batch.items.push(item) - 1;
     // Any member can start the batch, since on Workers the first one's request may have ended.
-    await inTurn(`batch ${key}`, LONGEST_BATCH_MS, async () => {
+    await withLock(`batch ${key}`, LONGEST_BATCH_MS, async () => {
       if (batch.results) return;
       gathering.delete(key);
       batch.results = run(key, batch.items);
       await batch.results;
     });
-    return (await (batch.results as Promise<Result[]>))[place];
+    return (await (batch.results as Promise<Result[]>))[index];
   };
 }

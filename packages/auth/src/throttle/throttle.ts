@@ -1,5 +1,5 @@
 import { checkOptions, checkString } from '@ids/internal';
-import { refusingExtras } from '../checks/options.ts';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock } from '../checks/values.ts';
 import { Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
@@ -79,10 +79,10 @@ export function createThrottle(options: ThrottleOptions): Throttle {
     const { count, endsAt = time + millis } =
       (await keyspace.store.countAttempts?.(key, { amount, limit, now: time, endsAt: time + millis })) ??
       (await readAndCount(key, amount));
-    return attempts.map((_, place) => ({ count: count + place, endsAt }));
+    return attempts.map((_, index) => ({ count: count + index, endsAt }));
   });
 
-  return refusingExtras<Throttle>({
+  return rejectingExtras<Throttle>({
     async take(key) {
       const { count, endsAt } = await countAttempt(storeKey(key));
       if (count < limit) return { remaining: limit - count - 1 };

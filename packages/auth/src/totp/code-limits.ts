@@ -1,7 +1,6 @@
 import { checkOptions, checkText } from '@ids/internal';
-import { createToken } from '@ids/token';
-import { AccessError } from '../errors/access-error.ts';
 import { FOR_EVER, type Keyspace } from '../stores/keyspace.ts';
+import { type EpochRecord, epochOf, startNewEpoch } from '../throttle/epochs.ts';
 import { Guesses } from '../throttle/guesses.ts';
 
 /** The options of one check of a code. */
@@ -40,7 +39,6 @@ export class CodeLimits {
     }));
   }
 
-  /** Purposes cannot be listed, so the keys of their counts hold an epoch, and a new one clears them all. */
   private epochKey(identity: string): string {
     return this.keyspace.keyFor('epoch', identity);
   }
@@ -51,17 +49,8 @@ export class CodeLimits {
     check: () => Promise<Result>,
   ): Promise<Result> {
     if (purpose === undefined) return this.guesses.attempt(this.limitsOf(identity), check);
-    const { record } = await this.keyspace.read<{ epoch: string }>(this.epochKey(identity));
-    return this.guesses.attempt(this.limitsOf(identity, purpose, record?.epoch ?? ''), check);
-  }
-
-  /**
-   * Counts a wrong recovery code. A right one has 120 bits and cannot be guessed, so it never comes here and no
-   * limit can block it.
-   * @throws AccessError `bad_code`, or `throttled` past the limit.
-   */
-  rejectRecoveryCode(identity: string, purpose: string | undefined): Promise<never> {
-    return this.attempt(identity, purpose, () => Promise.reject(new AccessError('bad_code')));
+    const epoch = epochOf(await this.keyspace.read<EpochRecord>(this.epochKey(identity)));
+    return this.guesses.attempt(this.limitsOf(identity, purpose, epoch), check);
   }
 
   async clearWithoutPurpose(identity: string): Promise<void> {
@@ -71,7 +60,7 @@ export class CodeLimits {
   async clearAll(identity: string): Promise<void> {
     await Promise.all([
       this.clearWithoutPurpose(identity),
-      this.keyspace.change(this.epochKey(identity), () => [{ epoch: createToken(16) }, FOR_EVER]),
+      startNewEpoch(this.keyspace, this.epochKey(identity), FOR_EVER),
     ]);
   }
 }

@@ -1,10 +1,10 @@
-import { checkOptions, equalText } from '@ids/internal';
-import { refusingExtras } from '../checks/options.ts';
+import { checkOptions } from '@ids/internal';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock, checkOwner } from '../checks/values.ts';
 import { FOR_EVER, Keyspace } from '../stores/keyspace.ts';
 import type { Store } from '../stores/store.ts';
-import { CodeLimits, type CodeOptions, readPurpose } from './code-limits.ts';
-import { newRecoveryCodes, spellingOf } from './recovery-text.ts';
+import { type CodeOptions, readPurpose } from './code-limits.ts';
+import { RecoveryScheme } from './recovery-scheme.ts';
 
 /** The options of {@link createRecoveryCodes}. */
 export interface RecoveryCodeOptions {
@@ -47,35 +47,30 @@ export function createRecoveryCodes(options: RecoveryCodeOptions): ResettableRec
     'recovery',
     'recovery',
   );
-  const limits = new CodeLimits(keyspace, checkedClock(options));
+  const scheme = new RecoveryScheme(keyspace, ['code'], checkedClock(options));
   const keyOf = (identity: string): string => keyspace.keyFor('codes', checkOwner(identity, 'identity'));
-  const digestOf = (identity: string, code: unknown): string =>
-    keyspace.digest(JSON.stringify(['code', identity, spellingOf(code)]));
 
-  return refusingExtras<ResettableRecoveryCodes>({
+  return rejectingExtras<ResettableRecoveryCodes>({
     async issue(identity) {
       const key = keyOf(identity);
-      const codes = newRecoveryCodes();
-      await keyspace.change<CodeSet>(key, () => [
-        { digests: codes.map((code) => digestOf(identity, code)) },
-        FOR_EVER,
-      ]);
+      const { codes, digests } = scheme.issue(identity);
+      await keyspace.change<CodeSet>(key, () => [{ digests }, FOR_EVER]);
       return codes;
     },
 
     async consume(identity, code, given) {
-      const [key, digest] = [keyOf(identity), digestOf(identity, code)];
+      const key = keyOf(identity);
       const purpose = readPurpose(given, 'consume');
       const left = await keyspace.change<CodeSet>(key, ({ digests } = { digests: [] }) => {
-        const others = digests.filter((each) => !equalText(each, digest));
-        if (others.length < digests.length) return [{ digests: others }, FOR_EVER];
+        const others = scheme.use(identity, code, digests);
+        if (others) return [{ digests: others }, FOR_EVER];
       });
-      return left ? { remaining: left.record.digests.length } : limits.rejectRecoveryCode(identity, purpose);
+      return left ? { remaining: left.record.digests.length } : scheme.reject(identity, purpose);
     },
 
     remaining: async (identity) =>
       (await keyspace.read<CodeSet>(keyOf(identity))).record?.digests.length ?? 0,
 
-    reset: (identity) => limits.clearAll(checkOwner(identity, 'identity')),
+    reset: (identity) => scheme.clearLimits(checkOwner(identity, 'identity')),
   });
 }

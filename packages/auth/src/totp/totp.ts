@@ -1,7 +1,7 @@
 import { checkOptions, checkText, equalText, refuseExtraArguments } from '@ids/internal';
 import { randomBytes } from '@ids/random';
 import type { Secret } from '@ids/token';
-import { refusingExtras } from '../checks/options.ts';
+import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock, checkOwner } from '../checks/values.ts';
 import { AccessError } from '../errors/access-error.ts';
 import { AuthError } from '../errors/auth-error.ts';
@@ -133,7 +133,7 @@ export function createTotp(options: TotpOptions): ResettableTotp {
       return factors.seal(checkOwner(identity, 'identity'), fromKeyOrUri(keyOrUri));
     },
 
-    ...refusingExtras<Pick<ResettableTotp, 'confirm' | 'verify' | 'reset'>>({
+    ...rejectingExtras<Pick<ResettableTotp, 'confirm' | 'verify' | 'reset'>>({
       async confirm(identity, pending, code) {
         const opened = pendings.open(checkOwner(identity, 'identity'), pending);
         if (!opened) throw new AuthError('invalid_token');

@@ -17,6 +17,10 @@ export function formatUuidWords(a: number, b: number, c: number, d: number): str
   );
 }
 
+/** A version 4 UUID from four random words. */
+export const formatUuidV4 = (a: number, b: number, c: number, d: number): string =>
+  formatUuidWords(a, (b & ~0xf000) | 0x4000, (c >>> 2) | (1 << 31), d);
+
 /** The bytes of a dashed UUID with any version and variant bits, or nothing for other text. */
 export function readDashedUuid(text: string): Bytes | undefined {
   if (text.length !== 36) return;

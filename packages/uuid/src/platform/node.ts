@@ -1,13 +1,11 @@
-import { formatUuidWords, hasLoneSurrogate, toUtf8 } from '@ids/internal';
+import { formatUuidV4, hasLoneSurrogate, toUtf8 } from '@ids/internal';
 import { pooledWord } from '@ids/random/pool';
 import { v4 as plainV4, type Version4Options } from '../v4.ts';
 
 /** A call with no options needs no array of bytes, which saves a sixth of its time. */
 export const v4 = ((options?: Version4Options, buffer?: Uint8Array, offset?: number) => {
   if (options || buffer) return plainV4(options, buffer as Uint8Array, offset);
-  const withVersion = (pooledWord() & ~0xf000) | 0x4000;
-  const withVariant = (pooledWord() >>> 2) | (1 << 31);
-  return formatUuidWords(pooledWord(), withVersion, withVariant, pooledWord());
+  return formatUuidV4(pooledWord(), pooledWord(), pooledWord(), pooledWord());
 }) as typeof plainV4;
 
 /** The plain encoder is quicker for a short name, and it refuses half of a surrogate pair. */

@@ -1,12 +1,13 @@
 import { isRecord } from '@ids/internal';
-import { readText } from '../../http/body.ts';
-import { Refusal } from '../refusal.ts';
-import { Fields } from './fields.ts';
+import type { PlainRequest } from '../../http/plain.ts';
+import { AccountsError } from '../core/errors.ts';
+import type { Fields } from '../features/fields.ts';
 
 const MAX_BYTES = 0x1_0000;
 
-const badBody = (message: string, status?: number): Refusal => new Refusal('bad_request', message, status);
-const tooLarge = (): Refusal => badBody('The body must be at most 64 KiB', 413);
+const badBody = (message: string, status?: number): AccountsError =>
+  new AccountsError('bad_request', message, status);
+const tooLarge = (): AccountsError => badBody('The body must be at most 64 KiB', 413);
 
 function readJson(text: string): Record<string, unknown> {
   try {
@@ -31,16 +32,15 @@ function readForm(text: string): Record<string, unknown> {
   return { profile: Object.fromEntries(profile), ...Object.fromEntries(pairs) };
 }
 
-export async function readFields(request: Request): Promise<Fields> {
-  if (request.bodyUsed) throw new TypeError('handle needs a request whose body has not been read');
+export async function readFields(request: PlainRequest): Promise<Fields> {
   if (Number(request.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
-  const text = await readText(request, MAX_BYTES).catch(() => {
+  const text = await request.readText(MAX_BYTES).catch(() => {
     throw badBody('The body must be whole, and in UTF-8');
   });
   if (text === undefined) throw tooLarge();
   const type = request.headers.get('content-type')?.split(';')[0].trim().toLowerCase();
-  if (type === 'application/x-www-form-urlencoded') return new Fields(readForm(text), true);
-  if (text === '' && (!type || type === 'application/json')) return new Fields({}, false);
-  if (type === 'application/json') return new Fields(readJson(text), false);
+  if (type === 'application/x-www-form-urlencoded') return { values: readForm(text), isForm: true };
+  if (text === '' && (!type || type === 'application/json')) return { values: {}, isForm: false };
+  if (type === 'application/json') return { values: readJson(text), isForm: false };
   throw badBody('The content type must be application/json or application/x-www-form-urlencoded', 415);
 }

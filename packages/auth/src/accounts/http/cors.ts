@@ -1,13 +1,17 @@
-/** Lets the listed front ends send cookies and read the answer. */
-export function allowOrigins(request: Request, { headers }: Response, origins: string[]): void {
+import type { PlainRequest, PlainResponse } from '../../http/plain.ts';
+
+/** Lets the listed front ends send cookies and read the response. */
+export function allowOrigins(request: PlainRequest, { headers }: PlainResponse, origins: string[]): void {
   if (origins.length === 1) return;
-  headers.append('Vary', 'Origin');
+  headers.push(['vary', 'Origin']);
   const origin = request.headers.get('origin');
   if (origin === null || !origins.includes(origin)) return;
-  headers.set('Access-Control-Allow-Origin', origin);
-  headers.set('Access-Control-Allow-Credentials', 'true');
-  if (request.method !== 'OPTIONS') return headers.set('Access-Control-Expose-Headers', 'Retry-After');
-  headers.set('Access-Control-Allow-Methods', 'GET, POST');
-  headers.set('Access-Control-Allow-Headers', 'Authorization, Content-Type, X-Auth, X-AuthExpected');
-  headers.set('Access-Control-Max-Age', '600');
+  headers.push(['access-control-allow-origin', origin], ['access-control-allow-credentials', 'true']);
+  if (request.method !== 'OPTIONS')
+    return void headers.push(['access-control-expose-headers', 'Retry-After']);
+  headers.push(
+    ['access-control-allow-methods', 'GET, POST'],
+    ['access-control-allow-headers', 'Authorization, Content-Type, X-Auth, X-AuthExpected'],
+    ['access-control-max-age', '600'],
+  );
 }

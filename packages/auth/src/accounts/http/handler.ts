@@ -1,26 +1,24 @@
-import { asError, checkOptions, warnOnce, wrongKind } from '@ids/internal';
+// Finds a request's route, runs it, and leaves its deferred work with the host.
+import { checkOptions, warnOnce, wrongKind } from '@ids/internal';
 import { foreignOrigin, isFromOurOrigin } from '../../http/origin.ts';
-import type { Outcome } from '../flows/steps.ts';
-import type { Parts } from '../parts.ts';
-import { Refusal } from '../refusal.ts';
-import type { Accounts, HandleOptions } from '../types.ts';
-import { Visit } from '../visit.ts';
-import { answerError, answerOutcome } from './answers.ts';
+import type { PlainRequest, PlainResponse } from '../../http/plain.ts';
+import type { Core } from '../core/core.ts';
+import { AccountsError } from '../core/errors.ts';
+import { RequestContext } from '../core/request-context.ts';
+import type { Route } from '../features/feature.ts';
+import { localPath } from '../features/fields.ts';
+import type { HandleOptions } from '../types.ts';
 import { readFields } from './body.ts';
-import { Call } from './call.ts';
+import type { BrowserState } from './browser-state.ts';
 import { allowOrigins } from './cors.ts';
-import type { Route } from './route.ts';
-import { createRoutes } from './routes.ts';
+import { Exchange } from './exchange.ts';
+import { errorResponse, resultResponse } from './responses.ts';
+
+export type PlainHandler = (request: PlainRequest, options: HandleOptions) => Promise<PlainResponse>;
 
 const MAX_USER_AGENT_LENGTH = 256;
 
-function readArguments(request: Request, options: HandleOptions) {
-  if (typeof request?.headers?.get !== 'function' || !('body' in request))
-    throw wrongKind(
-      'request',
-      'a Fetch Request; for Express or Fastify, use nodeAccounts or fastifyAccounts',
-      request,
-    );
+function readOptions(options: HandleOptions) {
   const { address, waitUntil } = checkOptions(options ?? {}, 'handle', ['address', 'waitUntil']);
   if (address !== false && (typeof address !== 'string' || address === ''))
     throw wrongKind('address', "the client's IP address, or false to have no limits by client", address);
@@ -30,7 +28,7 @@ function readArguments(request: Request, options: HandleOptions) {
 }
 
 /** Cookies and passkeys belong to one host, and our redirects lead to `origin`, so the user would seem signed out. */
-function warnOfOtherHost(headers: Headers, origins: readonly string[]): void {
+function warnOfOtherHost({ headers }: PlainRequest, origins: readonly string[]): void {
   const page = headers.get('origin') ?? 'null';
   if (page !== 'null' && !origins.includes(page))
     warnOnce(
@@ -38,73 +36,61 @@ function warnOfOtherHost(headers: Headers, origins: readonly string[]): void {
     );
 }
 
-async function readPost(call: Call, { page, isJsonOnly }: Route): Promise<void> {
-  const { request, context } = call;
-  const { method, headers } = request;
-  // The request's own URL comes from its Host header, so ours stands in.
-  if (!isFromOurOrigin({ method, headers, url: context.origins[0] }, context.origins)) throw foreignOrigin();
-  warnOfOtherHost(headers, context.origins);
-  call.fields = await readFields(request);
-  if (call.fields.isForm) call.page = page;
-  call.returnTo = call.fields.returnTo();
-  if (call.fields.isForm && isJsonOnly)
-    throw new Refusal('bad_request', 'This route answers with data, so it needs JSON and not a form');
+async function readPost(
+  exchange: Exchange,
+  request: PlainRequest,
+  { page, returnsData }: Route,
+): Promise<void> {
+  const { origins } = exchange.core;
+  if (!isFromOurOrigin(exchange, origins)) throw foreignOrigin();
+  warnOfOtherHost(request, origins);
+  const fields = await readFields(request);
+  exchange.fields = fields;
+  if (fields.isForm) exchange.page = page;
+  exchange.returnTo = localPath(fields, 'returnTo');
+  if (fields.isForm && returnsData)
+    throw new AccountsError('bad_request', 'This route answers with data, so it needs JSON and not a form');
 }
 
-/** @param begin Called once the request has been read, so that a slow client cannot hold up a shutdown. */
-async function run(call: Call, route: Route | undefined, begin: () => void): Promise<Response> {
-  const { method } = call.request;
-  if (method === 'OPTIONS') return new Response(null, { status: 204 });
-  if (!route)
-    throw new Refusal(
-      'bad_request',
-      `There is no such route under ${call.context.basePath}, or its feature is not set up`,
-      404,
-    );
-  if (method !== route.method) throw new Refusal('bad_request', `This route needs ${route.method}`, 405);
-  if (route.isCallback) call.page = route.page;
-  else if (method === 'POST') await readPost(call, route);
-  begin();
-  const outcome = (await route.run(call)) as Outcome;
-  if (outcome.status === 'signed_in') await call.endReplaced(outcome.token ? 'authorization' : 'cookie');
-  return answerOutcome(call, route, outcome);
-}
-
-export function createHandler(parts: Parts): Accounts['handle'] {
-  const routes = createRoutes(parts);
-  const prefix = `${parts.basePath}/`;
+export function createHandler(core: Core, state: BrowserState, routes: Record<string, Route>): PlainHandler {
+  const byPath = new Map(Object.entries(routes).map(([path, route]) => [`${core.basePath}/${path}`, route]));
+  const notFound = `There is no such route under ${core.basePath}, or its feature is not set up`;
 
   return async (request, options) => {
-    const { address, waitUntil } = readArguments(request, options);
+    const { address, waitUntil } = readOptions(options);
     const userAgent = request.headers.get('user-agent')?.slice(0, MAX_USER_AGENT_LENGTH);
-    const visit = new Visit(parts.onEvent, address, userAgent);
-    const call = new Call({ visit, ...parts }, request);
-    const { pathname } = new URL(request.url);
-    const route = pathname.startsWith(prefix) ? routes.get(pathname.slice(prefix.length)) : undefined;
+    const context = new RequestContext(core.onEvent, address, userAgent);
+    const exchange = new Exchange(core, state, context, request);
+    const route = byPath.get(request.path);
 
-    let end: (work?: Promise<void>) => void = () => {};
-    const begin = () =>
-      parts.pendingWork.add(
-        new Promise<void>((resolve) => {
-          end = resolve;
-        }),
-      );
-    const response = await run(call, route, begin).catch((thrown) => {
-      visit.report(thrown);
-      return answerError(call, asError(thrown));
-    });
-    response.headers.set('Cache-Control', 'no-store');
-    if (route && response.status === 405) response.headers.set('Allow', route.method);
-    for (const cookie of call.cookies) response.headers.append('Set-Cookie', cookie);
-    allowOrigins(request, response, parts.origins);
-
-    if (visit.hasWorkLeft) {
-      const work = visit.finish();
-      end(work);
-      // The change is made, so the answer must still go out.
-      if (waitUntil) void visit.tidy((async () => waitUntil(work))());
+    let response: PlainResponse = { status: 204, headers: [], body: null };
+    let done: (() => void) | undefined;
+    try {
+      if (request.method !== 'OPTIONS') {
+        if (!route) throw new AccountsError('bad_request', notFound, 404);
+        if (request.method !== route.method)
+          throw new AccountsError('bad_request', `This route needs ${route.method}`, 405);
+        if (route.isCallback) exchange.page = route.page;
+        else if (route.method === 'POST') await readPost(exchange, request, route);
+        // Only now, so that a client which never sends its body cannot hold up a shutdown.
+        done = core.pendingWork.begin();
+        const result = await route.run(context, exchange);
+        if (result.status === 'signed_in') await exchange.deliver(result.session);
+        response = resultResponse(exchange, route, result);
+      }
+    } catch (error) {
+      context.report(error);
+      response = errorResponse(exchange, route, error);
     }
-    end();
+    response.headers.push(['cache-control', 'no-store']);
+    for (const cookie of exchange.cookies) response.headers.push(['set-cookie', cookie]);
+    allowOrigins(request, response, core.origins);
+
+    if (context.hasWorkLeft) {
+      const work = context.finish().then(done ?? core.pendingWork.begin());
+      // The change is made, so the response must still go out.
+      if (waitUntil) void context.bestEffort((async () => waitUntil(work))());
+    } else done?.();
     return response;
   };
 }

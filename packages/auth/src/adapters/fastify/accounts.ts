@@ -1,8 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import { privateHeaders } from '../../http/private-headers.ts';
 import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
-import { holdHeaders, type Outgoing } from '../shared/outgoing.ts';
-import { type FastifyReply, type FastifyRequest, sendResponse } from './hook.ts';
+import { holdNoStore, type Outgoing } from '../shared/outgoing.ts';
+import { type FastifyReply, type FastifyRequest, sendPlain } from './hook.ts';
 
 /** The little that we need of a Fastify instance. */
 interface Instance<Request> {
@@ -36,8 +35,8 @@ export function fastifyAccounts<Request extends FastifyRequest = FastifyRequest 
     app.removeAllContentTypeParsers();
     app.addContentTypeParser('*', (_request, _payload, done) => done(null));
     app.all(`${accounts.basePath.slice(prefix.length)}/*`, async (request, reply) => {
-      if (reply.raw) holdHeaders(reply.raw as Outgoing, privateHeaders());
-      await sendResponse(reply, await handle(request, request.raw as IncomingMessage));
+      if (reply.raw) holdNoStore(reply.raw as Outgoing);
+      sendPlain(reply, await handle(request, request.raw as IncomingMessage));
       return reply;
     });
   };

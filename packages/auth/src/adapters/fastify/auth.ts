@@ -1,11 +1,11 @@
 import type { Auth, Authenticated, Login, LoginOptions, LogoutOptions } from '../../login/types.ts';
 import {
   type AdapterOptions,
-  Admitted,
   checkAdapter,
   checkRequiredOptions,
   formFields,
   originGuard,
+  RequestLogins,
   type RequiredOptions,
   replacing,
 } from '../shared/guard.ts';
@@ -40,7 +40,7 @@ function send(reply: FastifyReply, headers: Headers): void {
  */
 export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): FastifyAuth<Data> {
   checkAdapter(auth, adapterOptions, 'fastifyAuth');
-  const admitted = new Admitted<Authenticated<Data>>();
+  const logins = new RequestLogins<Authenticated<Data>>();
   return {
     required(options) {
       checkRequiredOptions(options);
@@ -50,10 +50,10 @@ export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptio
           ...options,
         });
         send(reply, login.headers);
-        admitted.set(request, login, options);
+        logins.set(request, login, options);
       });
     },
-    current: (request) => admitted.get(request),
+    current: (request) => logins.get(request),
     sameOrigin(allowed) {
       const check = originGuard(allowed);
       return hook(adapterOptions, async (request) => check(toRequest(request.raw)));
@@ -64,7 +64,7 @@ export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptio
       return login;
     },
     async logout(request, reply, options) {
-      const rules = admitted.logoutOptions(request, formFields(request.body), options);
+      const rules = logins.logoutOptions(request, formFields(request.body), options);
       send(reply, (await auth.logout(toRequest(request.raw), rules)).headers);
     },
   };

@@ -1,4 +1,5 @@
 import { asError } from '@ids/internal';
+import type { PlainResponse } from '../../http/plain.ts';
 import { type AdapterOptions, responseTo } from '../shared/guard.ts';
 import type { Incoming } from '../shared/incoming.ts';
 
@@ -24,15 +25,18 @@ export type FastifyHook = (
 ) => void;
 
 /** Fastify itself appends to Set-Cookie, and replaces the others. */
-export function append(reply: FastifyReply, headers: Headers): void {
+export function append(reply: FastifyReply, headers: Iterable<[string, string]>): void {
   for (const [name, value] of headers) reply.header(name, value);
 }
 
-export async function sendResponse(reply: FastifyReply, response: Response): Promise<void> {
-  append(reply, response.headers);
-  reply.code(response.status as never);
-  (reply as { send(text?: string): unknown }).send((await response.text()) || undefined);
+export function sendPlain(reply: FastifyReply, { status, headers, body }: PlainResponse): void {
+  append(reply, headers);
+  reply.code(status as never);
+  (reply as { send(text?: string): unknown }).send(body || undefined);
 }
+
+const sendResponse = async (reply: FastifyReply, response: Response): Promise<void> =>
+  sendPlain(reply, { status: response.status, headers: [...response.headers], body: await response.text() });
 
 /** Rejects with an error that is the app's to handle. */
 const answer = async (reply: FastifyReply, error: unknown, options: AdapterOptions): Promise<void> =>

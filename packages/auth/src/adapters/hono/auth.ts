@@ -3,12 +3,12 @@ import { AuthError } from '../../errors/auth-error.ts';
 import type { Auth, Authenticated, Login, LoginOptions, LogoutOptions } from '../../login/types.ts';
 import {
   type AdapterOptions,
-  Admitted,
   checkAdapter,
   checkRequiredOptions,
   type FormFields,
   onlyCookies,
   originGuard,
+  RequestLogins,
   type RequiredOptions,
   replacing,
   responseTo,
@@ -40,7 +40,7 @@ export interface HonoAuth<Data> {
  */
 export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): HonoAuth<Data> {
   checkAdapter(auth, adapterOptions, 'honoAuth');
-  const admitted = new Admitted<Authenticated<Data>>();
+  const logins = new RequestLogins<Authenticated<Data>>();
 
   async function authenticate(
     c: Context,
@@ -75,13 +75,13 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
         } catch (error) {
           return responseTo(error, adapterOptions);
         }
-        admitted.set(c, login, options);
+        logins.set(c, login, options);
         c.set('auth', login);
         await next();
         send(c, login.headers, true);
       };
     },
-    current: (c) => admitted.get(c),
+    current: (c) => logins.get(c),
     sameOrigin(allowed) {
       const check = originGuard(allowed);
       return async (c, next) => {
@@ -99,8 +99,7 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       return login;
     },
     async logout(c: Context, options?: LogoutOptions) {
-      const logout = (fields: FormFields) =>
-        auth.logout(c.req.raw, admitted.logoutOptions(c, fields, options));
+      const logout = (fields: FormFields) => auth.logout(c.req.raw, logins.logoutOptions(c, fields, options));
       const [{ headers }, checked] = await withFields(c, logout);
       send(c, headers);
       // A bearer token was ended, and the cookies were left for want of their CSRF token, which the body may hold.

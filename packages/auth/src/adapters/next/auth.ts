@@ -9,7 +9,7 @@ import {
 } from '@ids/internal';
 import { NextResponse } from 'next/server.js';
 import { cache } from 'react';
-import { refusingExtras } from '../../checks/options.ts';
+import { rejectingExtras } from '../../checks/options.ts';
 import { AuthError } from '../../errors/auth-error.ts';
 import { report } from '../../errors/report.ts';
 import { StoreError } from '../../errors/store-error.ts';
@@ -117,7 +117,7 @@ export function nextAuth<Data>(
   const current = cache(async () => read(await currentRequest(false)));
 
   return {
-    ...refusingExtras<Omit<NextAuth<Data>, 'proxy'>>({
+    ...rejectingExtras<Omit<NextAuth<Data>, 'proxy'>>({
       current: () => current(),
       required: async () => (await current()) ?? toSignIn(),
 

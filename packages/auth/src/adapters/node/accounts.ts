@@ -1,19 +1,19 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { privateHeaders } from '../../http/private-headers.ts';
+import type { PlainResponse } from '../../http/plain.ts';
 import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
-import { headersOf, holdHeaders } from '../shared/outgoing.ts';
+import { headersOf, holdNoStore } from '../shared/outgoing.ts';
 import { middleware, type Next } from './middleware.ts';
 
 /** A cookie or a `Vary` that earlier middleware set stays, and its headers for a CDN go. */
-async function send(response: ServerResponse, reply: Response): Promise<void> {
+function send(response: ServerResponse, reply: PlainResponse): void {
   const headers = headersOf(response);
   response.statusCode = reply.status;
   for (const [name, value] of reply.headers) {
     if (name === 'set-cookie' || name === 'vary') headers.append(name, value);
     else headers.set(name, value);
   }
-  holdHeaders(response, privateHeaders())?.applyTo(headers);
-  response.end(await reply.text());
+  holdNoStore(response).applyTo(headers);
+  response.end(reply.body ?? undefined);
 }
 
 /**
@@ -30,7 +30,7 @@ export function nodeAccounts<Request extends IncomingMessage = IncomingMessage>(
     originalUrl.startsWith(`${accounts.basePath}/`);
   const serve = middleware(async (request, response) => {
     if (!isOurs(request)) return true;
-    await send(response, await handle(request as Request, request));
+    send(response, await handle(request as Request, request));
   });
   return (request, response, next) => serve(request, response, next ?? (() => response.writeHead(404).end()));
 }

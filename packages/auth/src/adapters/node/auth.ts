@@ -9,11 +9,11 @@ import type {
 } from '../../login/types.ts';
 import {
   type AdapterOptions,
-  Admitted,
   checkAdapter,
   checkRequiredOptions,
   formFields,
   originGuard,
+  RequestLogins,
   type RequiredOptions,
   replacing,
   reportedAnswer,
@@ -64,13 +64,13 @@ function send(response: ServerResponse, headers: Headers): void {
  */
 export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions = {}): NodeAuth<Data> {
   checkAdapter(auth, adapterOptions, 'nodeAuth');
-  const admitted = new Admitted<Authenticated<Data>>();
+  const logins = new RequestLogins<Authenticated<Data>>();
 
   const authenticate: NodeAuth<Data>['authenticate'] = (request, response, options) =>
     orAnswer(response, adapterOptions, async () => {
       const login = await auth.authenticate(toRequest(request), { ...fieldsOf(request), ...options });
       send(response, login.headers);
-      admitted.set(request, login, options);
+      logins.set(request, login, options);
       return login;
     });
 
@@ -80,7 +80,7 @@ export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       checkRequiredOptions(options);
       return middleware((request, response) => authenticate(request, response, options));
     },
-    current: (request) => admitted.get(request),
+    current: (request) => logins.get(request),
     sameOrigin(allowed) {
       const check = originGuard(allowed);
       return middleware((request, response) =>
@@ -96,7 +96,7 @@ export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       return login;
     },
     async logout(request: IncomingMessage, response: ServerResponse, options?: LogoutOptions) {
-      const rules = admitted.logoutOptions(request, fieldsOf(request), options);
+      const rules = logins.logoutOptions(request, fieldsOf(request), options);
       send(response, (await auth.logout(toRequest(request), rules)).headers);
     },
     async answerErrors(error, _request, response, next) {

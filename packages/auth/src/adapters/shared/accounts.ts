@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { checkFunction, checkOptions, warnOnce, wrongKind } from '@ids/internal';
 import type { Accounts, HandleOptions } from '../../accounts/types.ts';
-import { toFetchRequest } from './fetch-request.ts';
+import { HANDLE_PLAIN, type PlainRequest, type PlainResponse } from '../../http/plain.ts';
+import { toPlainRequest } from './plain-request.ts';
 
 /** The options of `nodeAccounts` and `fastifyAccounts`. */
 export interface MountOptions<Request> {
@@ -22,6 +23,20 @@ function defaultAddress({ ip }: { ip?: string }, { socket, headers }: IncomingMe
   return address;
 }
 
+/** An app may have wrapped `handle`, and then it needs the Fetch objects. */
+async function handlePlain(
+  accounts: Handler,
+  request: PlainRequest,
+  options: HandleOptions,
+): Promise<PlainResponse> {
+  const plain = (accounts.handle as { [HANDLE_PLAIN]?: (...call: unknown[]) => Promise<PlainResponse> })[
+    HANDLE_PLAIN
+  ];
+  if (plain) return plain(request, options);
+  const response = await accounts.handle(request.toFetch(), options);
+  return { status: response.status, headers: [...response.headers], body: await response.text() };
+}
+
 /** Gives the function that answers one request of a framework. */
 export function mount<Request extends object>(
   accounts: Handler,
@@ -34,8 +49,8 @@ export function mount<Request extends object>(
   if (address !== undefined) checkFunction(address, 'address');
   if (waitUntil !== undefined) checkFunction(waitUntil, 'waitUntil');
 
-  return async (request: Request, raw: IncomingMessage): Promise<Response> =>
-    accounts.handle(toFetchRequest(raw), {
+  return async (request: Request, raw: IncomingMessage): Promise<PlainResponse> =>
+    handlePlain(accounts, toPlainRequest(raw), {
       address: address ? address(request) : defaultAddress(request, raw),
       waitUntil: waitUntil ?? false,
     });

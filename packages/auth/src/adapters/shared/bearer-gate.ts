@@ -7,7 +7,7 @@ import {
   readBearerOptions,
 } from '../../http/bearer.ts';
 import type { RequestLike } from '../../http/request.ts';
-import { ADAPTER_OPTIONS, type AdapterOptions, Admitted, checkHook } from './guard.ts';
+import { ADAPTER_OPTIONS, type AdapterOptions, checkHook, RequestLogins } from './guard.ts';
 
 /** The options of a bearer guard. A route's own `scopeClaim` comes before this one. */
 export type BearerGuardOptions = AdapterOptions & Pick<BearerOptions, 'scopeClaim'>;
@@ -26,17 +26,17 @@ export function bearerGate<Result extends object>(
   checkVerifier(verifier);
   checkHook(checkOptions(adapterOptions, caller, [...ADAPTER_OPTIONS, 'scopeClaim']));
   const { scopeClaim } = readBearerOptions({ scopeClaim: adapterOptions.scopeClaim }, caller);
-  const admitted = new Admitted<Result>();
+  const logins = new RequestLogins<Result>();
   return {
     forRoute(options) {
       const rules = readBearerOptions(options, 'required');
       rules.scopeClaim ??= scopeClaim;
       return async (holder, request) => {
         const result = await authenticateBearer(request, verifier, rules);
-        admitted.set(holder, result);
+        logins.set(holder, result);
         return result;
       };
     },
-    current: (holder) => admitted.get(holder),
+    current: (holder) => logins.get(holder),
   };
 }

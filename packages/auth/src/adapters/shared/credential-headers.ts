@@ -18,7 +18,7 @@ export class CredentialHeaders {
   private readonly others = new Map<string, string>();
 
   /** @param yields Leaves a cookie that is already here, so that a renewal never undoes a login or a logout. */
-  add(headers: Headers, yields = false): void {
+  add(headers: Iterable<[string, string]>, yields = false): void {
     for (const [name, value] of headers) {
       if (name !== 'set-cookie') this.others.set(name, value);
       else if (!yields || !this.cookies.has(nameOf(value))) {

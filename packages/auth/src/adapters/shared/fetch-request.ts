@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { isBytes } from '@ids/internal';
 
 /** With what Express or another framework may have added. */
-type Parsed = IncomingMessage & { originalUrl?: string; body?: unknown };
+export type Parsed = IncomingMessage & { originalUrl?: string; body?: unknown };
 
 /** `{ profile: { name } }` came from `profile[name]`, which we write as `profile.name`. */
 const formPairs = (value: unknown, name: string): string[][] =>
@@ -13,9 +13,9 @@ const formPairs = (value: unknown, name: string): string[][] =>
     : [[name, String(value)]];
 
 /** A body that a parser has consumed, written out again. */
-function rewritten(body: unknown, type: string): BodyInit {
-  if (typeof body === 'string' || isBytes(body)) return body as BodyInit;
-  return /urlencoded/i.test(type)
+export function rewrittenBody({ body, headers }: Parsed): string | Uint8Array {
+  if (typeof body === 'string' || isBytes(body)) return body;
+  return /urlencoded/i.test(headers['content-type'] ?? '')
     ? String(new URLSearchParams(formPairs(body ?? {}, '')))
     : JSON.stringify(body ?? {});
 }
@@ -42,15 +42,7 @@ function streamOf(request: IncomingMessage): ReadableStream<Uint8Array> {
 
 /** A request of node:http or Express as a whole Fetch `Request`, whether or not a parser has read its body. */
 export function toFetchRequest(request: IncomingMessage): Request {
-  const {
-    method = 'GET',
-    headers,
-    socket,
-    url = '/',
-    originalUrl = url,
-    body,
-    readableEnded,
-  } = request as Parsed;
+  const { method = 'GET', headers, socket, url = '/', originalUrl = url, readableEnded } = request as Parsed;
   const claimed = `${socket && 'encrypted' in socket ? 'https' : 'http'}://${headers.host ?? headers[':authority']}`;
   const origin = URL.canParse(claimed) ? new URL(claimed).origin : 'http://localhost';
   const hasBody = method !== 'GET' && method !== 'HEAD';
@@ -59,11 +51,7 @@ export function toFetchRequest(request: IncomingMessage): Request {
     headers: Object.entries(headers).flatMap(([name, value]): [string, string][] =>
       name.startsWith(':') ? [] : [[name, String(value)]],
     ),
-    body: !hasBody
-      ? undefined
-      : readableEnded
-        ? rewritten(body, headers['content-type'] ?? '')
-        : streamOf(request),
+    body: !hasBody ? undefined : readableEnded ? rewrittenBody(request) : streamOf(request),
     duplex: 'half',
   } as RequestInit);
 }

@@ -81,7 +81,7 @@ export function replacing<Data>(
 }
 
 /** Each guard keeps its own, so that one guard's `current` never gives a login that another let in. */
-export class Admitted<Login> {
+export class RequestLogins<Login> {
   private readonly requests = new WeakMap<object, { login: Login; options?: RequiredOptions }>();
 
   set(request: object, login: Login, options?: RequiredOptions): void {

@@ -45,7 +45,14 @@ export function holdHeaders(
   headers: Headers,
   yields?: boolean,
 ): CredentialHeaders | undefined {
-  if (!carriesCredential(headers)) return;
+  if (carriesCredential(headers)) return hold(response, headers, yields);
+}
+
+/** Makes sure that no cache keeps the response, whatever other middleware sets. */
+export const holdNoStore = (response: Outgoing): CredentialHeaders =>
+  hold(response, [['cache-control', 'no-store']]);
+
+function hold(response: Outgoing, headers: Iterable<[string, string]>, yields?: boolean): CredentialHeaders {
   const known = held.get(response);
   const ours = known ?? new CredentialHeaders();
   ours.add(headers, yields);

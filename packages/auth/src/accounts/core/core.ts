@@ -1,0 +1,149 @@
+// Reads the options that all features share, and makes the services that they use.
+import {
+  checkFunction,
+  checkOptions,
+  checkRecord,
+  checkString,
+  checkText,
+  parseDuration,
+  showSetting,
+} from '@ids/internal';
+import { checkedClock } from '../../checks/values.ts';
+import { readSecureOrigin } from '../../http/secure-url.ts';
+import { readLimit } from '../../throttle/limit.ts';
+import { createThrottle } from '../../throttle/throttle.ts';
+import type { AccountsOptions, Pages } from '../types.ts';
+import { AppCalls } from './app-calls.ts';
+import { AccountChanges } from './changes.ts';
+import { flowTokenFactory } from './flow-tokens.ts';
+import type { Hooks } from './hooks.ts';
+import { MailLimits } from './mail/limits.ts';
+import { Mailer } from './mail/mailer.ts';
+import { readPages } from './pages.ts';
+import { Passwords } from './passwords.ts';
+import { PendingWork } from './pending-work.ts';
+import { Registration } from './registration.ts';
+import { AccountSessions } from './sessions.ts';
+import { SignInGate } from './sign-in-gate.ts';
+import { UsersAdapter } from './users/adapter.ts';
+import type { CredentialField } from './users/credentials.ts';
+import { UsersTable } from './users/table.ts';
+
+/** What a feature adds to the options, and to a user's row. */
+export interface Declarations {
+  options?: string[];
+  /** Its names in the option `limits`. */
+  limits?: string[];
+  /** The default paths of its pages. */
+  pages?: Pages;
+  credentials?: CredentialField[];
+}
+
+export type Core = ReturnType<typeof createCore>;
+
+const CORE: Declarations = {
+  options: [
+    ...[
+      'origin',
+      'secret',
+      'store',
+      'users',
+      'usersTimeout',
+      'sendMail',
+      'basePath',
+      'pages',
+      'origins',
+      'name',
+    ],
+    ...['allowSignUp', 'minPasswordLength', 'passwordRule', 'hashing', 'limits'],
+    ...['recent', 'idleTimeout', 'maxAge', 'cookie', 'onEvent', 'now'],
+  ],
+  limits: ['pair', 'address', 'account', 'mailsToRecipient', 'mailsFromAddress', 'changes'],
+  pages: { home: '/', signIn: '/sign-in', account: '/account' },
+};
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+function readBasePath({ basePath = '/auth' }: AccountsOptions): string {
+  if (/^(\/[\w~-][\w.~-]*)+$/.test(checkString(basePath, 'basePath'))) return basePath;
+  throw new TypeError(
+    `basePath must be a path such as '/auth', with no slash at its end, got ${showSetting(basePath)}`,
+  );
+}
+
+function readSettings(options: AccountsOptions, all: Declarations[]) {
+  checkOptions(
+    options,
+    'createAccounts',
+    all.flatMap((each) => each.options ?? []),
+  );
+  const { origin } = readSecureOrigin(options.origin, 'origin');
+  const others = [options.origins ?? []]
+    .flat()
+    .map((each) => readSecureOrigin(each, 'Each of origins').origin);
+  const origins = [origin, ...others];
+  const basePath = readBasePath(options);
+  const pages = readPages(options.pages ?? {}, Object.assign({}, ...all.map((each) => each.pages)), origins);
+  const name = checkText(options.name ?? new URL(pages.home).hostname, 'name', 1, 200);
+  if (/\p{Cc}/u.test(name)) throw new TypeError('name must be one line, since it goes into subjects');
+  checkFunction(options.sendMail, 'sendMail');
+  if (options.onEvent !== undefined) checkFunction(options.onEvent, 'onEvent');
+  const limits = checkOptions(
+    checkRecord(options.limits ?? {}, 'limits'),
+    'limits',
+    all.flatMap((each) => each.limits ?? []),
+  );
+  return { url: origin + basePath, origins, basePath, pages, name, limits, now: checkedClock(options) };
+}
+
+export function createCore(options: AccountsOptions, features: Declarations[]) {
+  const settings = readSettings(options, [CORE, ...features]);
+  const { url, pages, name, limits, now } = settings;
+  const {
+    store,
+    secret,
+    onEvent,
+    idleTimeout = '14d',
+    maxAge = '90d',
+    recent = '10m',
+    usersTimeout = '5s',
+  } = options;
+
+  /** Each feature adds its own once it has been created. */
+  const hooks: Hooks[] = [];
+  const adapter = new UsersAdapter(
+    options.users,
+    Math.min(parseDuration(usersTimeout, 'usersTimeout'), LONGEST_TIMER),
+  );
+  const users = new UsersTable(
+    adapter,
+    features.flatMap((each) => each.credentials ?? []),
+  );
+  const sessions = new AccountSessions(
+    users,
+    { store, idleTimeout, maxAge, now },
+    parseDuration(recent, 'recent'),
+  );
+  const gate = new SignInGate(users, sessions, hooks, now);
+  const mailer = new Mailer(options.sendMail, new MailLimits(store, limits, now), name, pages);
+  const pendingWork = new PendingWork();
+  const changeLimit = readLimit(limits, 'changes', { limit: 30, window: '1h' });
+  const limit = createThrottle({ ...changeLimit, store, purpose: '@ids/auth:accounts:changes', now });
+
+  return {
+    ...settings,
+    store,
+    onEvent,
+    hooks,
+    users,
+    sessions,
+    gate,
+    mailer,
+    pendingWork,
+    changes: new AccountChanges({ users, sessions, gate, mailer, pendingWork, limit, hooks }),
+    passwords: new Passwords(options, now),
+    registration: new Registration(users, options),
+    appCalls: new AppCalls(users, pendingWork, onEvent),
+    defineToken: flowTokenFactory(secret, url, now),
+  };
+}

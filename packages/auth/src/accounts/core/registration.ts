@@ -1,0 +1,41 @@
+import { checkFunction } from '@ids/internal';
+import type { AccountsOptions } from '../types.ts';
+import { AccountsError } from './errors.ts';
+import type { RequestContext } from './request-context.ts';
+import type { Account, Change } from './users/account.ts';
+import type { UsersTable } from './users/table.ts';
+
+/** Who may have a new account, and the one way to make one. */
+export class Registration {
+  private readonly allowSignUp: NonNullable<AccountsOptions['allowSignUp']>;
+
+  constructor(
+    private readonly users: UsersTable,
+    { allowSignUp = () => true }: Pick<AccountsOptions, 'allowSignUp'>,
+  ) {
+    checkFunction(allowSignUp, 'allowSignUp');
+    this.allowSignUp = allowSignUp;
+  }
+
+  /** @throws AccountsError `sign_up_closed`. */
+  async requireAllowed(email: string): Promise<void> {
+    const { allowSignUp } = this;
+    if ((await allowSignUp(email)) !== true) throw new AccountsError('sign_up_closed');
+  }
+
+  /** Call it only for an email address that has been verified, since it tells whether there is an account. */
+  async requireUnused(email: string): Promise<void> {
+    if (await this.users.byEmail(email)) throw new AccountsError('email_taken');
+  }
+
+  async createUser(
+    context: RequestContext,
+    user: Change & { email: string },
+    profile: Record<string, unknown>,
+  ): Promise<Account> {
+    const account = await this.users.create(user, profile);
+    context.userId = account.id;
+    context.emit('signed_up');
+    return account;
+  }
+}

@@ -1,0 +1,27 @@
+import { admin } from './admin.ts';
+import { apiKeys } from './api-keys.ts';
+import { deletion } from './deletion.ts';
+import { emailChange } from './email-change.ts';
+import type { FeatureDefinition } from './feature.ts';
+import { passkeys } from './passkeys.ts';
+import { password } from './password.ts';
+import { passwordReset } from './password-reset.ts';
+import { providers } from './providers.ts';
+import { sessions } from './sessions.ts';
+import { signUp } from './sign-up.ts';
+import { totp } from './totp.ts';
+
+/** Every feature of the handler. The fault, race and model tests try each route and method that these declare. */
+export const FEATURES: FeatureDefinition[] = [
+  signUp,
+  password,
+  passwordReset,
+  totp,
+  passkeys,
+  providers,
+  emailChange,
+  sessions,
+  apiKeys,
+  deletion,
+  admin,
+];

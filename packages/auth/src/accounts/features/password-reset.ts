@@ -1,0 +1,92 @@
+// A forgotten password, reset through a mailed link.
+import { AccountsError, invalidToken } from '../core/errors.ts';
+import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
+import { spellingsOf } from '../core/mail/mailbox.ts';
+import type { LinkMail, Notice } from '../core/mail/mailer.ts';
+import { type Binding, bindingOf, type Change, type Edit, newStamp } from '../core/users/account.ts';
+import { type FeatureDefinition, publicRoute } from './feature.ts';
+import * as field from './fields.ts';
+
+const RESET_MAIL: LinkMail = {
+  kind: 'reset',
+  page: 'reset',
+  words: (name) => ({
+    subject: `Reset your password for ${name}`,
+    opening: `Choose a new password for ${name}:`,
+  }),
+};
+
+const PASSWORD_RESET: Notice = { kind: 'password_reset', summary: 'Your password was reset' };
+
+export const passwordReset: FeatureDefinition = {
+  pages: { forgot: '/forgot', reset: '/reset' },
+
+  create({ users, passwords, mailer, gate, changes, defineToken }) {
+    const resetToken = defineToken<LinkClaims & Binding>('reset', LINK_MS);
+    /** Removes what a thief may have added, such as passkeys. */
+    const cleared: Change = Object.fromEntries(
+      users.fields.filter((each) => each.isClearedByReset).map(({ name, empty }) => [name, empty]),
+    );
+
+    const forgot = publicRoute({
+      page: 'forgot',
+      fields: { email: field.recipientEmail },
+      async run(context, { email }) {
+        const client = await mailer.limits.countClient(context.ipAddress);
+        // After the response, so that neither it nor its timing tells whether there is an account.
+        context.defer(async () => {
+          const found = await users.byEmail(email);
+          const account = found && (await users.ensureStamp(found));
+          if (!account || !spellingsOf(email).includes(account.email)) return;
+          context.userId = account.id;
+          const token = resetToken.issue({ ...bindingOf(account), client });
+          // A new stamp ends the links that were sent, so the count starts again with it.
+          await mailer.sendLink(context, RESET_MAIL, { to: account.email, scope: account.stamp, token });
+        });
+        return { status: 'mail_sent' };
+      },
+    });
+
+    const reset = publicRoute({
+      page: 'reset',
+      isLink: true,
+      fields: {
+        token: field.text,
+        password: field.text,
+        code: field.optionalCode,
+        keep: field.flag,
+        ...field.preferences,
+      },
+      async run(context, { token, password, code, keep, ...preferences }) {
+        const { client, ...binding } = resetToken.open(token);
+        const account = await users.byBinding(binding);
+        if (!account) throw invalidToken();
+        context.userId = account.id;
+        await passwords.checkNew(password, account.email);
+        const secondFactor = gate.secondFactorOf(account);
+        if (secondFactor && !code) throw new AccountsError('code_required');
+        const accepted = await secondFactor?.check(context, account, code as string, 'reset');
+
+        const hash = await passwords.hasher.hashForLink(binding.mark, password);
+        // A link that ended during the hash must not end API keys either.
+        await users.reload(account, invalidToken);
+        const stamp = newStamp();
+        const edit: Edit = (current) => ({ ...accepted?.edit(current), ...(!keep && cleared), hash, stamp });
+        const commit = () =>
+          changes.write(context, account, { notice: PASSWORD_RESET, edit, staleError: invalidToken });
+        const result = await changes.revokingAccess(context, account, () =>
+          gate.signIn(context, { ...account, stamp }, { twoFactor: Boolean(accepted), preferences, commit }),
+        );
+        accepted?.onUsed();
+        context.defer(() => mailer.limits.refundClient(client, account.email));
+        await Promise.all([
+          passwords.trustClient(context, account.email),
+          changes.clearLimits(context, account),
+        ]);
+        return result;
+      },
+    });
+
+    return { routes: { forgot, reset } };
+  },
+};

@@ -1,0 +1,96 @@
+// Who is signed in, their list of devices, and signing out.
+import { AccountsError } from '../core/errors.ts';
+import type { RequestContext } from '../core/request-context.ts';
+import type { Session } from '../core/sessions.ts';
+import { type FeatureDefinition, publicRoute, requireRecent, sessionRoute } from './feature.ts';
+import * as field from './fields.ts';
+
+export const sessions: FeatureDefinition = {
+  create({ users, sessions, changes, hooks, appCalls }) {
+    function describe({ account, csrfToken, signedInAt }: Session): object {
+      const description = { user: { id: account.id, email: account.email }, csrfToken, signedInAt };
+      for (const hook of hooks) Object.assign(description, hook.describe?.(account));
+      return description;
+    }
+
+    async function listDevices({ id, account }: Session) {
+      return (await sessions.list(account)).map(({ data: { userAgent }, ...device }) => ({
+        ...device,
+        userAgent,
+        current: device.id === id,
+      }));
+    }
+
+    /** @param otherId The one to end. Without it, all others are, and so is whatever they began. */
+    async function endOthers(
+      context: RequestContext,
+      { id, account }: Session,
+      otherId?: string,
+    ): Promise<void> {
+      await sessions.requireLive(account.id, id);
+      await (otherId ? sessions.end(account, otherId) : sessions.endAll(account, id));
+      const cancelled = otherId ? [] : hooks.map((hook) => hook.cancelPending?.());
+      // An ended session may have checked itself already, and be about to write. A new version makes that write fail.
+      await users.update(account, () => Object.assign({}, ...cancelled));
+      context.emit('sessions_ended');
+    }
+
+    const end = sessionRoute({
+      needs: 'session',
+      fields: { id: field.optionalText, others: field.flag, all: field.flag },
+      async run(context, session, { id, others, all }) {
+        if ([id, others, all].filter(Boolean).length !== 1 || (id && !/^[\da-f]{64}$/.test(id)))
+          throw new AccountsError(
+            'bad_request',
+            'Give one of these: the id of a session, others: true, or all: true',
+          );
+        if (!all) {
+          await endOthers(context, session, id);
+          return { status: 'done' };
+        }
+        // A new stamp also ends a stolen copy of the caller's own cookie.
+        const result = await changes.byUserWithNewStamp(context, requireRecent(session), {
+          edit: () => ({}),
+        });
+        context.emit('sessions_ended');
+        return result;
+      },
+    });
+
+    return {
+      routes: {
+        session: publicRoute({
+          method: 'GET',
+          async run(_context, _input, request) {
+            const session = await request.optionalSession({ renew: true });
+            return { status: 'view', data: session ? describe(session) : { user: null } };
+          },
+        }),
+        sessions: sessionRoute({
+          method: 'GET',
+          needs: 'session',
+          run: async (_context, session) => ({
+            status: 'view',
+            data: { sessions: await listDevices(session) },
+          }),
+        }),
+        'sessions/end': end,
+        'sign-out': publicRoute({
+          page: 'home',
+          async run(context, _input, request) {
+            await request.signOut();
+            context.emit('signed_out');
+            return { status: 'done' };
+          },
+        }),
+      },
+      methods: {
+        signOutEverywhere: (id) =>
+          appCalls.forUser(id, async (context, account) => {
+            await changes.byAdmin(context, account);
+            context.emit('sessions_ended');
+          }),
+      },
+    };
+  },
+};

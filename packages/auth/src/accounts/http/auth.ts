@@ -1,0 +1,77 @@
+// The handler's sessions as an `Auth`, for the guards of the app's own routes.
+import { checkBoolean, checkOptions, checkString } from '@ids/internal';
+import { rejectConditions } from '../../checks/options.ts';
+import { AuthError } from '../../errors/auth-error.ts';
+import { checkRequest } from '../../http/request.ts';
+import { authenticateRequest, toAuthenticated, toLogin } from '../../login/authenticate.ts';
+import { endCarried, logout } from '../../login/logout.ts';
+import { readRules } from '../../login/rules.ts';
+import type { Auth, Authenticated, LoginOptions } from '../../login/types.ts';
+import type { Core } from '../core/core.ts';
+import type { StoredSession } from '../core/sessions.ts';
+import type { UserData } from '../core/users/types.ts';
+import { userDataOf } from '../core/users/user-data.ts';
+import type { BrowserState } from './browser-state.ts';
+
+export function createAccountsAuth(
+  { users, sessions }: Core,
+  { transport }: BrowserState,
+  signOutEverywhere: (id: string) => Promise<void>,
+): Auth<UserData> {
+  const { backend } = sessions;
+
+  async function toLoginOfUser(stored: StoredSession, renewal?: Headers): Promise<Authenticated<UserData>> {
+    const { account, signedInAt } = await sessions.check(stored);
+    return Object.assign(toAuthenticated<unknown>(stored, renewal), {
+      data: userDataOf(account),
+      signedInAt,
+    });
+  }
+
+  return {
+    async login(identity: string, options: LoginOptions<UserData> = {}) {
+      const {
+        cookies,
+        remember,
+        replaces = false,
+      } = checkOptions(options, 'login', ['cookies', 'remember', 'replaces']);
+      if (replaces !== false) checkRequest(replaces);
+      if (cookies !== undefined) checkBoolean(cookies, 'cookies');
+      if (remember !== undefined) checkBoolean(remember, 'remember');
+      const account = await users.ensureStamp(await users.require(identity));
+      const session = await sessions.create(account, { cookies, remember });
+      if (replaces) await endCarried(backend, transport, replaces);
+      return toLogin(session, transport);
+    },
+
+    async authenticate(request, options = {}) {
+      const { credential, renewal } = await authenticateRequest(
+        backend,
+        transport,
+        request,
+        readRules(options, 'authenticate'),
+      );
+      return toLoginOfUser(credential, renewal);
+    },
+
+    async authenticateToken(token, ...extras: unknown[]) {
+      rejectConditions(extras, 'authenticateToken');
+      if ((token ?? '') === '') throw new AuthError('no_auth_data');
+      const opened = await backend.open(token);
+      await opened.check();
+      return toLoginOfUser((await opened.use('auto')).credential);
+    },
+
+    async update() {
+      throw new TypeError("A login's data is its user's row, so write to your users table instead");
+    },
+
+    logout: (request, options = {}) => logout(backend, transport, request, options),
+
+    async revokeAll(id) {
+      // A row that the table hides today may be back tomorrow, with the same stamp.
+      if (await users.byId(checkString(id, 'identity'))) await signOutEverywhere(id);
+      else await sessions.endAllById(id);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// How sessions and steps in progress travel: in cookies, or in the Authorization header.
+import { checkRecord } from '@ids/internal';
+import { parse, serialize } from 'cookie';
+import type { RequestLike } from '../../http/request.ts';
+import type { CookieOptions } from '../../login/cookies.ts';
+import { Transport } from '../../login/transport.ts';
+
+/** After a redirect, the token of the next step is kept in one of these, where neither script nor a log can read it. */
+const STEP_COOKIES = { second_step: 'second-step' };
+
+export type Step = keyof typeof STEP_COOKIES;
+
+export class BrowserState {
+  readonly transport: Transport;
+  private readonly cookie: CookieOptions;
+
+  constructor(given: CookieOptions = {}, isHttps: boolean) {
+    const { secure = isHttps } = checkRecord(given, 'cookie');
+    if (isHttps && secure === false)
+      throw new TypeError(
+        'cookie.secure must not be false on https; an http origin on localhost needs no setting',
+      );
+    this.cookie = { ...given, secure };
+    this.transport = new Transport(this.cookie, undefined);
+  }
+
+  private nameOf(step: Step): string {
+    return `${this.cookie.secure ? '__Host-' : ''}${STEP_COOKIES[step]}`;
+  }
+
+  readStep({ headers }: Pick<RequestLike, 'headers'>, step: Step): string | undefined {
+    return parse(headers.get('cookie') ?? '')[this.nameOf(step)];
+  }
+
+  /** A `Set-Cookie` header. With no lifetime left, it clears the cookie. */
+  stepCookie(step: Step, token: string, millis: number): string {
+    const { secure, sameSite, partitioned } = this.cookie;
+    return serialize(this.nameOf(step), token, {
+      path: '/',
+      httpOnly: true,
+      secure,
+      partitioned,
+      sameSite: sameSite === 'none' ? 'none' : 'lax',
+      maxAge: millis / 1000,
+      expires: millis === 0 ? new Date(0) : undefined,
+    });
+  }
+
+  /** The headers that clear the step cookies which the request has. */
+  clearSteps(request: Pick<RequestLike, 'headers'>): string[] {
+    const steps = Object.keys(STEP_COOKIES) as Step[];
+    return steps.filter((step) => this.readStep(request, step)).map((step) => this.stepCookie(step, '', 0));
+  }
+}

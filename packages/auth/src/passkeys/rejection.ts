@@ -1,0 +1,17 @@
+import { AccessError } from '../errors/access-error.ts';
+
+/** Every refusal looks the same to the client. The cause tells the operator why. */
+export const passkeyRejected = (cause: unknown): AccessError =>
+  Object.assign(new AccessError('bad_credentials'), {
+    message: 'The passkey was not accepted',
+    cause: typeof cause === 'string' ? new Error(cause) : cause,
+  });
+
+/** Runs a step that reads untrusted input, where any fault is that input's. */
+export async function orReject<Result>(step: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await step();
+  } catch (cause) {
+    throw cause instanceof AccessError ? cause : passkeyRejected(cause);
+  }
+}
