@@ -14,6 +14,9 @@ const shared = {
   maxWorkers: Math.max(2, availableParallelism() - 1),
 };
 
+/** These start no server, but take too long for `npm test`. */
+const SCENARIOS = 'test/scenarios/*.test.ts';
+
 const PORTABLE_POOL = fileURLToPath(new URL('../../packages/random/dist/portable/pool.js', import.meta.url));
 
 /** Gives the package under test, and @ids/internal, each its own file of that platform, and that platform's pool. */
@@ -39,12 +42,12 @@ export function packageTests({ mode }) {
     test: { ...shared, name: platform, provide: { platform }, ...test },
   });
   if (mode === 'integration') {
-    return project('node', { include: ['test/integration/*.test.ts'], maxWorkers: 2 });
+    return project('node', { include: ['test/integration/*.test.ts', SCENARIOS], maxWorkers: 2 });
   }
   // Only the integration tests install anything. With extra certificates, each Node that a test starts takes twice as long to start.
   delete process.env.NODE_EXTRA_CA_CERTS;
-  if (mode !== 'conformance')
-    return project(mode === 'portable' ? mode : 'node', { include: ['test/*.test.ts'], pool: 'threads' });
+  if (mode === 'portable') return project(mode, { include: ['test/*.test.ts', SCENARIOS], pool: 'threads' });
+  if (mode !== 'conformance') return project('node', { include: ['test/*.test.ts'], pool: 'threads' });
   const include = ['test/conformance/*.test.ts'];
   return { test: { projects: platforms.map((platform) => project(platform, { include })) } };
 }

@@ -1,4 +1,4 @@
-// Options, bad input and forms. The stories, faults and races are in integration/.
+// Options, bad input and forms. The stories, faults and races are in scenarios/.
 import { readFileSync } from 'node:fs';
 import { NOT_ERRORS, takeWarnings } from '@ids/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -12,6 +12,7 @@ import { usersContract } from '../src/testing/index.ts';
 import { ANN, importedRow, ORIGIN, PASSWORD, startApp } from './accounts.ts';
 import { DAY, SECRET } from './helpers.ts';
 import { STAND_INS } from './providers.ts';
+import { ACTIONS, ROUTES, sceneOf } from './scenarios/actions.ts';
 
 const OPTIONS = { origin: ORIGIN, secret: SECRET, store: memoryStore(), users: memoryUsers(), sendMail() {} };
 const { provider } = STAND_INS.google();
@@ -62,25 +63,29 @@ describe('a users table', () => {
   test.each([
     [
       'ignores the version',
+      /update to version 1 gave true, not false/,
       (users) => ({
         update: async (user) => users.update({ ...user, version: (await users.byId(user.id)).version + 1 }),
       }),
     ],
     [
       'gives the row of a taken address',
+      /create gave {.*, not undefined/,
       (users) => ({ create: async (user) => (await users.create(user, {})) ?? users.byEmail(user.email) }),
     ],
     [
       'cuts long text',
+      /byId gave {/,
       (users) => ({
         update: (user) => users.update({ ...user, credentials: user.credentials.slice(0, 255) }),
       }),
     ],
-  ])('that %s fails the contract', async (_, faultsOf) => {
+  ])('that %s fails the contract', async (_, message, faultsOf) => {
     const users = memoryUsers();
-    await expect(
-      Promise.all(usersContract().map(({ run }) => run({ ...users, ...faultsOf(users) }))),
-    ).rejects.toThrow();
+    const runAll = async () => {
+      for (const { run } of usersContract()) await run({ ...users, ...faultsOf(users) });
+    };
+    await expect(runAll()).rejects.toThrow(message);
   });
 
   test.each([
@@ -108,73 +113,27 @@ describe('bad input', async () => {
   const { app, user } = await signedIn({ limits: { mailsFromAddress: { limit: 1000 } } });
   const before = await app.row();
 
-  async function expectRefused(answering, status) {
+  async function expectRejected(answering, status, code = 'bad_request') {
     const mails = app.mails.length;
     const { response, error, message } = await answering;
-    expect([Math.floor(response.status / 100), typeof error, typeof message]).toEqual([
-      4,
-      'string',
-      'string',
-    ]);
-    expect([response.status, await app.row(), app.mails.length]).toEqual([
-      status ?? response.status,
-      before,
-      mails,
-    ]);
-    expect(await user.email()).toBe(ANN);
+    expect([response.status, error, typeof message]).toEqual([status, code, 'string']);
+    expect([await app.row(), app.mails.length, await user.email()]).toEqual([before, mails, ANN]);
   }
 
-  const signUp = { token: await user.link('sign_up', 'new@example.com'), password: PASSWORD };
-  const reset = { token: await user.link('reset', ANN), password: PASSWORD };
-  const manner = { remember: true, cookies: true, returnTo: '/' };
-  const GOOD = {
-    'sign-up': { email: ANN },
-    forgot: { email: ANN },
-    email: { email: 'new@example.com' },
-    'sign-up/finish': { ...signUp, profile: {}, ...manner },
-    'sign-in': { email: ANN, password: PASSWORD, ...manner },
-    'second-step': { token: 'x', code: '123456' },
-    reset: { ...reset, code: '123456', keep: true, ...manner },
-    'sessions/end': { id: 'a'.repeat(64), others: false },
-    password: { password: PASSWORD },
-    'email/finish': { token: 'x' },
-    'totp/finish': { pending: 'x', code: '123456' },
-    passkeys: { response: {}, name: 'x' },
-    'passkeys/remove': { id: 'x' },
-    'sign-in/passkey': { response: {} },
-    'providers/google': manner,
-  };
-
-  test.each(Object.entries(GOOD))('junk in each field of %s', async (path, good) => {
-    for (const name of Object.keys(good))
-      for (const junk of [
-        1.5,
-        ['x'],
-        [],
-        'nul\0',
-        '\ud800',
-        'x'.repeat(5000),
-        JSON.parse('{"__proto__":{}}'),
-      ])
-        await expectRefused(user.post(path, { ...good, [name]: junk }));
-  });
-
-  test.each([...Object.keys(GOOD), 'sign-out', 'delete', 'totp'])(
-    'a bad body or origin at %s',
-    async (path) => {
-      const send = (body, type = 'application/json') =>
-        user.send(user.requestTo(path, { method: 'POST', body, headers: { 'content-type': type } }));
-      for (const body of ['{', '[]', 'null', Uint8Array.of(0xff)]) await expectRefused(send(body), 400);
-      await expectRefused(send(JSON.stringify(GOOD[path] ?? {}), 'text/plain'), 415);
-      await expectRefused(send(JSON.stringify({ ...GOOD[path], more: 'x'.repeat(0x1_0000) })), 413);
-      await expectRefused(user.post(path, GOOD[path], { origin: 'https://evil.example' }), 403);
-      await expectRefused(
-        user.post(path, GOOD[path], { origin: 'null', 'sec-fetch-site': 'same-site' }),
-        403,
-      );
-      await expectRefused(user.get(path), 405);
-    },
+  const POSTS = Object.keys(ROUTES).filter(
+    (path) => ROUTES[path].method === 'POST' && !ROUTES[path].isCallback,
   );
+
+  test.each(POSTS)('a bad body or origin at %s', async (path) => {
+    const send = (body, type = 'application/json') =>
+      user.send(user.requestTo(path, { method: 'POST', body, headers: { 'content-type': type } }));
+    for (const body of ['{', '[]', 'null', Uint8Array.of(0xff)]) await expectRejected(send(body), 400);
+    await expectRejected(send('{}', 'text/plain'), 415);
+    await expectRejected(send(JSON.stringify({ more: 'x'.repeat(0x1_0000) })), 413);
+    await expectRejected(user.post(path, {}, { origin: 'https://evil.example' }), 403, 'csrf');
+    await expectRejected(user.post(path, {}, { origin: 'null', 'sec-fetch-site': 'same-site' }), 403, 'csrf');
+    await expectRejected(user.get(path), 405);
+  });
 
   test.each([
     'Ann <ann@example.com>',
@@ -206,21 +165,50 @@ describe('bad input', async () => {
   );
 
   test('an old password is not taken and left unchecked, and an unknown route is 404', async () => {
-    await expectRefused(user.post('password', { password: PASSWORD, currentPassword: 'wrong' }), 400);
+    await expectRejected(user.post('password', { password: PASSWORD, currentPassword: 'wrong' }), 400);
     for (const path of ['constructor', 'providers/other', 'session/'])
-      await expectRefused(user.get(path), 404);
+      await expectRejected(user.get(path), 404);
   });
 
   test('a form cannot run a route that answers with data', async () => {
-    for (const path of [
-      'totp',
-      'totp/finish',
-      'recovery-codes',
-      'passkeys/options',
-      'sign-in/passkey/options',
-    ])
-      expect((await user.form(path)).error).toBe('bad_request');
+    const paths = POSTS.filter((path) => ROUTES[path].returnsData);
+    expect(paths).toEqual(
+      expect.arrayContaining(['totp', 'totp/finish', 'recovery-codes', 'passkeys/options']),
+    );
+    for (const path of paths) expect((await user.form(path)).error).toBe('bad_request');
   });
+});
+
+describe('junk in each field of a request that otherwise works', () => {
+  const JUNK = [1.5, ['x'], [], 'nul\0', '\ud800', 'x'.repeat(5000), JSON.parse('{"__proto__":{}}')];
+  const codeFor = (name, junk) =>
+    ({ email: 'bad_email', profile: 'bad_profile' })[name] ??
+    // Any object passes for a passkey's response, and is then no valid one.
+    (name === 'response' && junk === JUNK.at(-1) ? 'bad_credentials' : 'bad_request');
+
+  test.each(ACTIONS.filter(({ route }) => route?.method === 'POST' && !route.isCallback))(
+    '$name',
+    async (action) => {
+      const { app, user, act } = await sceneOf(action);
+      const { post } = user;
+      let tried = 0;
+      user.post = async (path, good) => {
+        if (path !== action.path) return post(path, good);
+        const before = [await app.row(), app.mails.length];
+        for (const name of [...Object.keys(action.route.fields), 'returnTo']) {
+          for (const junk of JUNK) {
+            const { error } = await post(path, { ...good, [name]: junk });
+            expect(error, `${name}: ${JSON.stringify(junk).slice(0, 20)}`).toBe(codeFor(name, junk));
+            tried++;
+          }
+        }
+        expect([await app.row(), app.mails.length]).toEqual(before);
+        return post(path, good);
+      };
+      expect((await act()).error).toBeUndefined();
+      expect(tried).toBeGreaterThan(0);
+    },
+  );
 });
 
 test('whatever a hook throws, nobody is let in, and it is heard', async () => {

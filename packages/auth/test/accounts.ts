@@ -36,7 +36,7 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
   };
   app.sites = { google: STAND_INS.google(), apple: STAND_INS.apple() };
   app.apiKeys = createApiKeys({ ...shared, prefix: 'sk' });
-  app.accounts = createAccounts({
+  app.options = {
     ...shared,
     origin: ORIGIN,
     secret: SECRET,
@@ -47,7 +47,8 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
     providers: Object.values(app.sites).map(({ provider }) => provider),
     apiKeys: app.apiKeys,
     ...options,
-  });
+  };
+  app.accounts = createAccounts(app.options);
 
   let browsers = 0;
   app.browser = (address = `192.0.${++browsers >> 8}.${browsers & 255}`) => browserAt(app, address);

@@ -13,6 +13,11 @@ test('with a size and an alphabet, whose characters are code points and no patte
   expect(['b'.repeat(10), '🔑'.repeat(5)].map((text) => isNanoid(text, format))).toEqual([false, false]);
 });
 
-test.each([{ size: -1 }, { alphabet: 'aa' }, { length: 10 }, 10])('the format %j throws', (format) => {
-  expect(() => isNanoid('x', format)).toThrow();
+test.each([
+  [{ size: -1 }, /size/],
+  [{ alphabet: 'aa' }, /alphabet/],
+  [{ length: 10 }, /length/],
+  [10, /object/],
+])('the format %j throws', (format, message) => {
+  expect(() => isNanoid('x', format)).toThrow(message);
 });

@@ -45,7 +45,7 @@ describe('short UUID', () => {
         translator.validate(bad),
         createTranslator(undefined, { consistentLength: false }).validate(bad),
       ]).toEqual([false, false]);
-      expect(() => translator.toUUID(bad)).toThrow();
+      expect(() => translator.toUUID(bad)).toThrow(bad === 'Z'.repeat(22) ? RangeError : TypeError);
     }
     expect(() => translator.fromUUID('abc')).toThrow(TypeError);
   });

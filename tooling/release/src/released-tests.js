@@ -14,7 +14,7 @@ const CHEAP_HASHES = fileURLToPath(new URL('./cheap-hashes.js', import.meta.url)
 
 const testFilesOf = (folder) =>
   readdirSync(join(folder, 'test'), { recursive: true })
-    .filter((file) => /^[^/]+\.test\.ts$/.test(file) || WITHOUT_SERVERS.test(file))
+    .filter((file) => /^(scenarios\/)?[^/]+\.test\.ts$/.test(file) || WITHOUT_SERVERS.test(file))
     .map((file) => `test/${file}`);
 
 /** A digest of a test file, the parts of its package's helpers and private modules that it uses, and the data that it reads. */

@@ -92,9 +92,11 @@ const listening = app.listen(0, '127.0.0.1', async () => {
           method: Object.keys(methods)[0],
           headers: { 'content-type': 'application/json', cookie: '__Host-auth=x', ...headers },
           body,
+          redirect: 'manual',
           signal: AbortSignal.timeout(10_000),
         });
-        assert.ok(status < 500, path);
+        // A 404 would mean that the request never reached the route.
+        assert.ok([200, 204, 302, 303, 400, 401, 403, 429].includes(status), path + ' gave ' + status);
       }
   process.exit();
 });`;

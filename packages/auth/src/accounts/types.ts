@@ -107,7 +107,7 @@ export interface AccountsOptions<Row extends User = User> {
   origin: string;
   /** Encrypts links and second factors. Lose it, and nobody's authenticator app works. */
   secret: Secret;
-  /** Holds logins and counts. With providers or API keys, it must be durable. */
+  /** Holds sessions and counters. With providers or API keys, it must be durable. */
   store: Store;
   users: Users<Row>;
   /** How long to wait for a method of `users` before answering 503. Defaults to `'5s'`. */
@@ -127,23 +127,23 @@ export interface AccountsOptions<Row extends User = User> {
   providers?: readonly Provider[];
   /** From `createApiKeys`, with user ids as owners. A reset or a deletion ends a user's keys. */
   apiKeys?: ApiKeys<unknown>;
-  /** Only `true` lets the address sign up. */
+  /** Only `true` lets the email address sign up. */
   allowSignUp?(email: string): Awaitable<boolean>;
   /** In characters, and at least 8. Defaults to 15. */
   minPasswordLength?: number;
-  /** A message refuses a new password, and nothing allows it. */
+  /** Return an error message to reject a new password, or nothing to allow it. */
   passwordRule?(password: string, email: string): Awaitable<string | null | undefined>;
   limits?: AccountsLimits;
-  /** For how long after its proof a login may change credentials. Defaults to `'10m'`. */
+  /** For how long after a sign-in the user may change their credentials. Defaults to `'10m'`. */
   recent?: Duration;
-  /** A login ends after this long with no use. Defaults to `'14d'`. */
+  /** A session ends after this long with no use. Defaults to `'14d'`. */
   idleTimeout?: Duration;
-  /** A login ends this long after it began. Defaults to `'90d'`. */
+  /** A session ends this long after it began. Defaults to `'90d'`. */
   maxAge?: Duration;
   cookie?: CookieOptions;
   /** What you would give `hashPassword`. */
   hashing?: PasswordOptions;
-  /** Hears each sign-in, refusal, change and outage. Without it, an outage is logged, at most once a minute. */
+  /** Called for each sign-in, change and error. Without it, server errors are logged, at most once a minute. */
   onEvent?(event: AccountEvent): unknown;
   /** Returns Unix milliseconds. Defaults to `Date.now`. */
   now?: () => number;
@@ -151,7 +151,7 @@ export interface AccountsOptions<Row extends User = User> {
 
 /** What the handler needs from its host. */
 export interface HandleOptions {
-  /** The client's IP address. `false` turns off the limits by client, and nothing at all is an error. */
+  /** The client's IP address. `false` turns off the limits by IP address. A missing value is an error. */
   address: string | false | null | undefined;
   /** Keeps a serverless host alive until mail has gone. Give `false` on a server that stays up. */
   waitUntil: ((work: Promise<void>) => unknown) | false;
@@ -169,13 +169,13 @@ export interface ImportedCredentials {
 export interface Accounts<Row extends User = User> {
   /** Where the handler is mounted. */
   readonly basePath: string;
-  /** Answers a request under `basePath`, refusals and outages included. */
+  /** Answers a request under `basePath`. Errors become responses too. */
   handle(request: Request, options: HandleOptions): Promise<Response>;
   /** For `nodeAuth`, `fastifyAuth`, `honoAuth` and `nextAuth`. A login's `data` is its user's row as it is now. */
   readonly auth: Auth<UserData<Row>>;
-  /** Ends all of the user's logins and links. */
+  /** Ends all of the user's sessions and links. */
   signOutEverywhere(id: string): Promise<void>;
-  /** For an administrator: turns off the authenticator app, ends logins and links, and tells the user. */
+  /** For an administrator: turns off the authenticator app, ends sessions and links, and tells the user. */
   removeSecondFactor(id: string): Promise<void>;
   /** Adds what a user had in another system. It sends no mail. */
   importCredentials(id: string, credentials: ImportedCredentials): Promise<void>;

@@ -68,7 +68,7 @@ export function createApiKeys<Data = unknown>(options: ApiKeysOptions): ApiKeys<
       const { record } = found;
       if (!isLive(record)) throw new AuthError(record.state ? 'invalid_token' : 'expired');
       if (now() - (record.usedAt ?? -Infinity) >= USE_PRECISION_MS) {
-        // The key is good whether or not its use can be noted.
+        // The key is valid even if its last use cannot be saved.
         await records.replace(found, { ...record, usedAt: now() }).catch(logFailure);
       }
       return describe(record);

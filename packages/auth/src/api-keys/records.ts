@@ -1,5 +1,5 @@
 // Each key is one record under its digest, so that verifying is one read. The keys that share an id are a family.
-// A second record lists them, to spare a reading of all that their owner has. That list is only a hint: it is
+// A second record lists them, so that we need not read all of the owner's keys. That list is only a hint: it is
 // trusted when it shows the family's current key, and earlier releases neither write nor update it.
 
 import { toJson } from '../checks/values.ts';

@@ -6,7 +6,7 @@ import type { FoundKey, KeyRecord, KeyRecords } from './records.ts';
 
 const overtaken = (): AuthError => new AuthError('invalid_token');
 
-/** The key that is in use, once what an unfinished rotation left has been followed or called off. */
+/** The key that is in use, after any unfinished rotation has been completed or cancelled. */
 async function currentOf<Data>(records: KeyRecords<Data>, found: FoundKey<Data>): Promise<FoundKey<Data>> {
   const next = found.record.next === undefined ? undefined : await records.find(found.record.next);
   if (!next) return found;
@@ -40,6 +40,6 @@ export async function rotate<Data>(
   if (!(await records.replace(pending, successor))) throw overtaken();
 
   for (const each of earlier) await records.retire(each, endsAt);
-  // Whoever got there first may be a process of an earlier release, with a successor that the hint lacks.
+  // The other writer may be an earlier release, which does not add its successor to the list.
   if (!(await records.retire(current, endsAt))) await records.dropHint(successor);
 }

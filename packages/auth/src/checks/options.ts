@@ -5,7 +5,7 @@ const FOR_SIGNED = 'only signed logins, from createAuth({ secret }), have that';
 const FOR_SESSIONS = 'give it to createSessions';
 
 /**
- * The options that each factory lets by with a warning, unless they are its own, and what to do instead. `ttl` is
+ * The options of other factories that each factory accepts with a warning, and what to do instead. `ttl` is
  * not among them: were it ignored, a login would last longer than was asked.
  */
 export const OTHER_FACTORIES_OPTIONS = {

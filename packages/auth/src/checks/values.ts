@@ -35,7 +35,7 @@ export function checkedClock(options: { now?: () => number }): () => number {
   return () => checkInteger(clock(), 'now()', 0, 1e14);
 }
 
-/** For whose keys or codes these are. All who lack an id would otherwise share them. */
+/** For the owner of keys or codes. With an empty id, all users who lack one would share them. */
 export function checkOwner(owner: string, name: string): string {
   if (checkString(owner, name) === '') throw new RangeError(`${name} must not be empty`);
   return checkIdentity(owner);

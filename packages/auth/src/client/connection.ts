@@ -77,11 +77,11 @@ export function connect(url: string, bearer: string | undefined) {
     const response = await send(request.clone());
     if (bearer || response.status !== 403) return response;
     // Another tab may have replaced the login, and with it the CSRF token.
-    const refusal: Answer | undefined = await response
+    const rejection: Answer | undefined = await response
       .clone()
       .json()
       .catch(() => {});
-    if (refusal?.error !== 'csrf') return response;
+    if (rejection?.error !== 'csrf') return response;
     await refresh();
     // The token is now known to be this user's. A server of version 1.0 accepts it only alone.
     return send(request, false);

@@ -1,6 +1,6 @@
 import { brand } from '@ids/internal';
 
-/** A refusal or an outage. Its message is safe to show. */
+/** An error from the handler. Its message is safe to show. */
 export class ClientError extends Error {
   static {
     brand(ClientError, 'ClientError');

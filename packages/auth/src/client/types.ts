@@ -8,7 +8,7 @@ export interface ClientOptions {
 
 /** What every sign-in takes. */
 export interface SignInOptions {
-  /** False gives a login that ends with the browser. */
+  /** False gives a session that ends with the browser. */
   remember?: boolean;
   /** False gives a bearer `token`, which this client then sends. */
   cookies?: boolean;
@@ -40,7 +40,7 @@ export interface CurrentSession {
   providers: string[];
 }
 
-/** One of a user's logins. Times are ISO 8601. */
+/** One of a user's sessions. Times are ISO 8601. */
 export interface Device {
   id: string;
   createdAt: string;
@@ -51,7 +51,7 @@ export interface Device {
   current: boolean;
 }
 
-/** The answer of a route that makes a login. */
+/** The answer of a route that starts a session. */
 export interface SignedIn {
   status: 'signed_in';
   /** Who is signed in. The client acts only as this user from now on. */
@@ -65,7 +65,7 @@ type Done = { status: 'done' };
 type MailSent = { status: 'mail_sent' };
 type Redirect = { status: 'redirect'; url: string };
 
-/** The routes of `createAccounts`. A refusal or an outage throws `ClientError`. */
+/** The routes of `createAccounts`. Any error from the handler throws `ClientError`. */
 export interface Client {
   session(): Promise<CurrentSession | { user: null }>;
   sessions(): Promise<{ sessions: Device[] }>;
@@ -93,13 +93,13 @@ export interface Client {
   finishTotp(fields: { pending: string; code: string }): Promise<SignedIn & { recoveryCodes: string[] }>;
   removeTotp(): Promise<SignedIn>;
   newRecoveryCodes(): Promise<Done & { recoveryCodes: string[] }>;
-  /** @throws ClientError `cancelled`, `already_added` or `unsupported`, beside the handler's refusals. */
+  /** @throws ClientError `cancelled`, `already_added` or `unsupported`, beside the handler's errors. */
   addPasskey(options?: { name?: string }): Promise<Done>;
   removePasskey(fields: { id: string }): Promise<SignedIn>;
   /**
    * With `autofill`, it waits until the user picks a passkey in a field that has `autocomplete="username webauthn"`.
    * A later call ends the wait.
-   * @throws ClientError `cancelled` or `unsupported`, beside the handler's refusals.
+   * @throws ClientError `cancelled` or `unsupported`, beside the handler's errors.
    */
   signInWithPasskey(
     options?: { autofill?: boolean; signal?: AbortSignal } & SignInOptions,

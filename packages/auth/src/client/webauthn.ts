@@ -19,9 +19,12 @@ const encode = (bytes: ArrayBuffer): string =>
     .replace(/\//g, '_')
     .replace(/=/g, '');
 
+/** An optional method that throws counts as absent. */
+const optional = <Result>(call: () => Result) => (async () => call())().catch(() => {});
+
 export async function checkSupport(autofill?: boolean): Promise<void> {
   const api = globalThis.PublicKeyCredential;
-  if (!api || (autofill && !(await api.isConditionalMediationAvailable?.())))
+  if (!api || (autofill && !(await optional(() => api.isConditionalMediationAvailable()))))
     throw new ClientError('unsupported', 'This browser cannot use passkeys here');
 }
 
@@ -36,7 +39,7 @@ async function toJson(ceremony: Promise<Credential | null>): Promise<object> {
     throw error;
   })) as PublicKeyCredential;
   const fields: Record<string, unknown> = {
-    transports: (response as AuthenticatorAttestationResponse).getTransports?.(),
+    transports: await optional(() => (response as AuthenticatorAttestationResponse).getTransports()),
   };
   for (const name of RESPONSE_FIELDS) {
     const bytes = response[name as 'clientDataJSON'];

@@ -1,7 +1,7 @@
 import { brand } from '@ids/internal';
 import { BaseError } from './base-error.ts';
 
-/** Why a request was refused. */
+/** Why a request was rejected. */
 export type AuthErrorCode =
   | 'no_auth_data'
   | 'csrf'

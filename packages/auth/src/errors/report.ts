@@ -1,4 +1,4 @@
-// An outage never passes unseen: the app's hook hears it, or else the log does.
+// An unavailable store is always reported: to the app's hook, or else to the log.
 import { hasBrand } from '@ids/internal';
 import { isOurError } from './base-error.ts';
 
@@ -9,7 +9,7 @@ const MAX_CAUSES = 5;
 /** Global, since each entry of this package has its own copy of this file. */
 const LOGGED = /* @__PURE__ */ Symbol.for('@ids/auth/logged');
 
-const isOutage = (error: unknown): boolean =>
+const isUnavailable = (error: unknown): boolean =>
   isOurError(error) ? error.status === 503 : hasBrand(error, 'KeySetError');
 
 /** Names, codes and messages alone. A driver's other fields may hold the command that it sent, or its password. */
@@ -22,11 +22,11 @@ function describe(error: unknown, left = MAX_CAUSES): string {
   return next === undefined || left === 0 ? text : `${text}\n  caused by ${describe(next, left - 1)}`;
 }
 
-/** Writes a failure to the log, unless its like was written within the last minute. All outages are alike. */
+/** Writes a failure to the log, unless the same one was written within the last minute. All 503 errors count as the same. */
 export function logFailure(error: unknown): void {
   const state = globalThis as { [LOGGED]?: { kind: string; at: number }[] };
   const line = describe(error);
-  const kind = isOutage(error) ? 'outage' : line;
+  const kind = isUnavailable(error) ? 'unavailable' : line;
   const recent = (state[LOGGED] ?? []).filter(({ at }) => Math.abs(Date.now() - at) < LOG_INTERVAL_MS);
   if (recent.some((each) => each.kind === kind) || (kind === line && recent.length >= MAX_LINES)) return;
   state[LOGGED] = [...recent, { kind, at: Date.now() }];
@@ -34,7 +34,7 @@ export function logFailure(error: unknown): void {
 }
 
 /** Calls an app's hook without waiting for it. If there is none, or it fails, `otherwise` runs. */
-function tell<Value>(
+function callHook<Value>(
   hook: ((value: Value) => unknown) | undefined,
   value: Value,
   otherwise: () => void,
@@ -43,7 +43,7 @@ function tell<Value>(
   (async () => hook(value))().catch(otherwise);
 }
 
-/** Hands on a refusal or an outage that we answer ourselves. */
+/** Reports an error that we answer ourselves. */
 export function report(error: Error, onError?: (error: Error) => unknown): void {
-  tell(onError, error, () => isOutage(error) && logFailure(error));
+  callHook(onError, error, () => isUnavailable(error) && logFailure(error));
 }

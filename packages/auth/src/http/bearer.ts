@@ -18,8 +18,8 @@ export interface BearerOptions {
   scopeClaim?: string;
 }
 
-/** RFC 6750 tells a token that was refused from none at all. */
-class RefusedToken extends AuthError {
+/** RFC 6750 tells a token that was rejected from none at all. */
+class RejectedToken extends AuthError {
   override getResponse(): Response {
     return respond(this.status, this.code, BAD_TOKEN_CHALLENGE);
   }
@@ -55,7 +55,7 @@ export async function authenticateBearer<Result extends object>(
     result = await verifier.verify(token);
   } catch (error) {
     throw error instanceof AuthError && error.status === 401
-      ? new RefusedToken(error.code, { cause: error })
+      ? new RejectedToken(error.code, { cause: error })
       : asError(error);
   }
   if (!isRecord(result) || result instanceof Error || kindOf(result) === 'Response')

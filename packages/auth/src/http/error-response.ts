@@ -2,8 +2,8 @@ import { report } from '../errors/report.ts';
 import { answerTo } from './answer.ts';
 
 /**
- * The answer to a refusal or an outage of ours: its status, and `{ "error": code }`. Any other error gives nothing.
- * An outage is also logged, at most once a minute.
+ * The response to an error of ours: its status, and `{ "error": code }`. Any other error gives nothing.
+ * An unavailable store is also logged, at most once a minute.
  * @example catch (error) { return errorResponse(error) ?? Promise.reject(error); }
  */
 export function errorResponse(error: unknown): Response | undefined {

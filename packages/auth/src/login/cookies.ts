@@ -52,7 +52,7 @@ function readOptions(options: CookieOptions) {
   if (name === twinName) throw new TypeError('cookie.twinName must differ from cookie.name');
   if (!checkString(path, 'cookie.path').startsWith('/')) throw new TypeError('cookie.path must start with /');
 
-  // Browsers drop such cookies without a word.
+  // Browsers drop such cookies silently.
   for (const each of [checkString(name, 'cookie.name'), checkString(twinName, 'cookie.twinName')]) {
     if (/^__Host-/i.test(each) && !isHostOnly)
       throw new TypeError('A __Host- cookie must be secure, with no domain or path');
@@ -72,7 +72,7 @@ export function createCookies(options: CookieOptions = {}): Cookies {
     serialize(name, token, { ...attributes, maxAge, expires, httpOnly: true }),
     serialize(twinName, csrfToken, { ...attributes, maxAge, expires }),
   ];
-  // Made now, so that a name or domain that no header can hold is refused at construction.
+  // Made now, so that a name or domain that no header can hold is rejected at construction.
   // Next.js drops `Max-Age=0` when it rewrites a cookie, hence the date too.
   const cleared = pair('', '', 0, new Date(0));
 

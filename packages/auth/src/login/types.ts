@@ -7,7 +7,7 @@ import type { CookieOptions } from './cookies.ts';
 import type { HeaderNames } from './headers.ts';
 
 interface CommonOptions {
-  /** Logins of another purpose are refused. Defaults to `'auth'`. */
+  /** Logins of another purpose are rejected. Defaults to `'auth'`. */
   purpose?: string;
   cookie?: CookieOptions;
   headers?: Partial<HeaderNames>;
@@ -116,7 +116,7 @@ export interface Authenticated<Data> {
   headers: Headers;
 }
 
-/** Logins over HTTP. A rejection is an `AuthError`, and an outage a `StoreError`. */
+/** Logins over HTTP. A bad credential throws `AuthError`, and an unavailable store `StoreError`. */
 export interface Auth<Data> {
   /**
    * Signs in someone whose password, or other proof, you have checked.

@@ -73,7 +73,7 @@ export function connect(options: Omit<ProviderOptions, 'clientSecret'>, needed: 
     fetch,
     async toolkit() {
       const oauth = await loadPeer('oauth4webapi', import('oauth4webapi'));
-      // Our own fetch refuses plain http but on loopback.
+      // Our own fetch rejects plain http but on loopback.
       return { oauth, http: { [oauth.customFetch]: fetch, [oauth.allowInsecureRequests]: true } };
     },
   };

@@ -15,7 +15,7 @@ export interface KeptFlow<Data> extends Flow {
 const LIFETIME_SECONDS = 600;
 const MAX_FLOWS = 5;
 
-/** Servers refuse a request whose headers pass 8 KiB or so. */
+/** Servers reject a request whose headers pass 8 KiB or so. */
 const MAX_TOTAL_BYTES = 5000;
 
 export function createFlowCookies<Data>(
@@ -63,9 +63,9 @@ export function createFlowCookies<Data>(
       .map(([name, text = '']) => ({ name, text, startedAt: open(text)?.startedAt ?? 0 }))
       .reverse()
       .sort((a, b) => b.startedAt - a.startedAt)
-      .filter(({ name, text, startedAt }, place) => {
+      .filter(({ name, text, startedAt }, index) => {
         total += name.length + text.length;
-        return startedAt === 0 || place >= MAX_FLOWS - 1 || total > MAX_TOTAL_BYTES;
+        return startedAt === 0 || index >= MAX_FLOWS - 1 || total > MAX_TOTAL_BYTES;
       })
       .map(({ name }) => name);
   }

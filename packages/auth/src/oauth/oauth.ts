@@ -74,7 +74,7 @@ export function createOAuth<Data = unknown>(options: OAuthOptions): OAuth<Data> 
           [FINISHED]: true,
         };
       } catch (error) {
-        // After an outage, the same callback may still work.
+        // If the provider was unavailable, the same callback may still work.
         if (error instanceof OAuthError && error.status < 500)
           for (const [name, value] of headers) error.headers.append(name, value);
         throw error;

@@ -1,4 +1,4 @@
-// OpenID Connect, with a place for each way in which a provider differs.
+// OpenID Connect, with a setting for each way in which a provider differs.
 import { decodeJwtUnverified } from '@ids/token';
 import type { AuthorizationServer, ClientAuth, JWKSCacheInput } from 'oauth4webapi';
 import { OAuthError } from '../errors/oauth-error.ts';

@@ -23,7 +23,7 @@ export interface Protocol {
 
 const PROTOCOL = /* @__PURE__ */ Symbol.for('@ids/auth/protocol');
 
-/** Marks what `finish` gave, which shows that the request came back from a flow that this browser began. */
+/** Tags the result of `finish`, which shows that the request came back from a flow that this browser began. */
 export const FINISHED: unique symbol = /* @__PURE__ */ Symbol.for('@ids/auth/finished');
 
 export const defineProvider = (name: string, protocol: Protocol): Provider =>

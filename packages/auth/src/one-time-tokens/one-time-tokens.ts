@@ -9,7 +9,7 @@ import type { Store } from '../stores/store.ts';
 /** The options of {@link createOneTimeTokens}. */
 export interface OneTimeTokenOptions {
   store: Store;
-  /** What the tokens are for. Those of another purpose are refused. */
+  /** What the tokens are for. Those of another purpose are rejected. */
   purpose: string;
   ttl: Duration;
   /** Returns Unix milliseconds. Defaults to `Date.now`. */

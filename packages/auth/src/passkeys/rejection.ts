@@ -1,6 +1,6 @@
 import { AccessError } from '../errors/access-error.ts';
 
-/** Every refusal looks the same to the client. The cause tells the operator why. */
+/** Every rejection looks the same to the client. The cause tells the operator why. */
 export const passkeyRejected = (cause: unknown): AccessError =>
   Object.assign(new AccessError('bad_credentials'), {
     message: 'The passkey was not accepted',

@@ -2,7 +2,7 @@ import { checkString } from '@ids/internal';
 import { readSecureOrigin } from '../http/secure-url.ts';
 import type { PasskeyOptions } from './types.ts';
 
-/** Refuses at start-up what every browser would refuse later, with a vaguer message. */
+/** Rejects at start-up what every browser would reject later, with a vaguer message. */
 export function readRelyingParty({ origin, rpId: given }: PasskeyOptions): {
   origins: string[];
   rpId: string;

@@ -33,7 +33,7 @@ export async function verifyRegistration(
 ): Promise<Pick<Passkey, 'id' | 'publicKey' | 'counter' | 'backedUp'>> {
   const [{ verifyRegistrationResponse }, { decodeAttestationObject, isoCBOR }] = await loadLibrary();
   return orReject(async () => {
-    // We ask for no attestation, and drop any that comes: to check one, the library fetches addresses that it names.
+    // We ask for no attestation, and drop any that comes: to check one, the library fetches URLs that it names.
     const authData = decodeAttestationObject(base64url.decode(credential.response.attestationObject)).get(
       'authData',
     );

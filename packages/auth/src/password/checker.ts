@@ -54,7 +54,7 @@ export interface PasswordChecker {
     findUser: (account: string) => User | null | undefined | PromiseLike<User | null | undefined>,
   ): Promise<{ user: User; newHash?: string }>;
   /**
-   * Clears the account's failures, forgets its addresses and fails its checks in progress. Call it after a password changes.
+   * Clears the account's failures, forgets its IP addresses and fails its checks in progress. Call it after a password changes.
    * @param options `address` is where the owner changed it from, and stays known as theirs.
    */
   reset(account: string, options?: { address?: string | false }): Promise<void>;
@@ -62,7 +62,7 @@ export interface PasswordChecker {
 
 const MAX_ACCOUNT_LENGTH = 1024;
 
-/** With this many checks unfinished, a further one would wait longer than its user. */
+/** With this many checks unfinished, a further one would take longer than its user will wait. */
 const MAX_PENDING = 1000;
 
 /** Trimmed, in lower case and in NFC. Store accounts this way at sign-up. */
@@ -133,7 +133,7 @@ export function createPasswordChecker(options: PasswordCheckerOptions): Password
       const name = couldBeAccount(account) && spellingOf(account);
       if (!name) throw new AccessError('bad_credentials');
 
-      // One address can make many wait, and must not use up everyone's room that way.
+      // One IP address must not fill the queue that all clients share.
       if (pending - throttle.waiting() >= MAX_PENDING) throw throttled(1000);
       pending++;
       try {

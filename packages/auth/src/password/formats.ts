@@ -149,7 +149,7 @@ const FORMATS: Record<string, [RegExp, (...groups: string[]) => StoredHash]> = {
   ],
 };
 
-/** Gives nothing for the mark of an account with no password: empty text, or Django's `!`. */
+/** Gives nothing for the placeholder of an account with no password: empty text, or Django's `!`. */
 export function readHash(text: string): StoredHash | undefined {
   // A CHAR(n) column pads with spaces.
   let end = text.length;

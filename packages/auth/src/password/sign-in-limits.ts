@@ -1,4 +1,4 @@
-// The counts that a sign-in is held to, and what is remembered of an account to choose them.
+// The limits on failed sign-ins, and the owner's known IP addresses that decide which apply.
 import { checkOptions, checkRecord } from '@ids/internal';
 import { AccessError } from '../errors/access-error.ts';
 import { type Entry, Keyspace } from '../stores/keyspace.ts';
@@ -11,19 +11,19 @@ import { type CheckedLimit, checkLimit, type Limit, readLimit } from '../throttl
 
 /** How many failed sign-ins are allowed. */
 export interface SignInLimits {
-  /** For one account from one address. Defaults to 5 in `'15m'`. */
+  /** For one account from one IP address. Defaults to 5 in `'15m'`. */
   pair?: Partial<Limit>;
   /**
    * For one IP address, and ten times as many for an IPv6 /48. It does not block an account that signed in from there
    * lately, and a sign-in takes that account's failures off the count. Defaults to 50 in `'1h'`.
    */
   address?: Partial<Limit>;
-  /** For one account. Its owner's recent addresses get as many again. Defaults to 100 in `'1d'`. */
+  /** For one account. Its owner's recent IP addresses have a separate count of the same size. Defaults to 100 in `'1d'`. */
   account?: Partial<Limit>;
 }
 
 interface AccountRecord extends EpochRecord {
-  /** From where its owner signed in, the latest first. */
+  /** The IP addresses from which its owner signed in, the latest first. */
   addresses: { digest: string; at: number }[];
 }
 
@@ -55,7 +55,7 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
   const readRecord = (account: string) => keyspace.read<AccountRecord>(recordKey(account));
 
   function limitsOnAddress(address: string, digest: string, isFamiliar: boolean): GuessLimit[] {
-    // Strangers at the owner's address cannot block the owner, whose failures still count against that address.
+    // Others at the owner's IP address cannot block the owner. The owner's failures still count against it.
     const limit = isFamiliar ? Infinity : perAddress.limit;
     const rule = { ...perAddress, limit, subject: digest.slice(0, 16) };
     const network = networkKey(address);
@@ -66,7 +66,7 @@ export function signInLimits(store: Store, limits: SignInLimits, now: () => numb
     ];
   }
 
-  /** Notes the address of a success, and says whether the account is still in the epoch that `known` shows. */
+  /** Saves the IP address of a successful sign-in, and says whether the account is still in the epoch that `known` shows. */
   async function remember(
     account: string,
     address: string | false,

@@ -153,7 +153,7 @@ export class SessionRecords<Data> {
       if (!fields) return found;
       const record = { ...found.record, seenAt: Math.max(found.record.seenAt, found.now), ...fields };
       const text = toJson(record);
-      // The edit may have been slow, and the entry must not outlast its place in the identity's list.
+      // The edit may have been slow, and the entry must not outlast its listing in the identity's list.
       const left = Math.max(this.expiry({ record }) - this.now(), 0);
       if (await this.keyspace.replace(this.keyspace.keyOf(found.id), found.text, text, left))
         return { ...found, record, text };

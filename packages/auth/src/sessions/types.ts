@@ -4,7 +4,7 @@ import type { Store } from '../stores/store.ts';
 /** The options of {@link createSessions}. */
 export interface SessionOptions {
   store: Store;
-  /** Sessions of another purpose are refused. Defaults to `'session'`. */
+  /** Sessions of another purpose are rejected. Defaults to `'session'`. */
   purpose?: string;
   /** A session ends after this long with no use. Defaults to `'30m'`. */
   idleTimeout?: Duration;
@@ -46,7 +46,7 @@ export interface ListedSession<Data> {
   expiresAt: Date;
 }
 
-/** Server-side sessions. A refusal is an `AuthError`, and an outage a `StoreError`. */
+/** Server-side sessions. A bad token throws `AuthError`, and an unavailable store `StoreError`. */
 export interface Sessions<Data> {
   /** Begins a session. The data is JSON. */
   create(identity?: string, data?: Data): Promise<IssuedSession>;

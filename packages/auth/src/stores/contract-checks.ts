@@ -4,6 +4,6 @@ export function same(what: string, actual: unknown, expected: unknown): void {
 }
 
 /** How many of 20 attempts at once succeed. */
-export async function winners(attempt: (turn: number) => Promise<boolean>): Promise<number> {
-  return (await Promise.all(Array.from({ length: 20 }, (_, turn) => attempt(turn)))).filter(Boolean).length;
+export async function winners(attempt: (index: number) => Promise<boolean>): Promise<number> {
+  return (await Promise.all(Array.from({ length: 20 }, (_, index) => attempt(index)))).filter(Boolean).length;
 }

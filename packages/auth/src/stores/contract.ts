@@ -113,7 +113,7 @@ export function storeContract(): ContractTest[] {
 
     rule('one of many racing calls wins', async (store, key) => {
       same('racing adds', await winners(() => store.add(key, 'a', MINUTE)), 1);
-      same('racing replaces', await winners((turn) => store.replace(key, 'a', `${turn}`, MINUTE)), 1);
+      same('racing replaces', await winners((index) => store.replace(key, 'a', `${index}`, MINUTE)), 1);
       same('racing deletes', await winners(() => store.delete(key)), 1);
       same('get', await store.get(key), undefined);
     }),

@@ -47,7 +47,11 @@ export function memoryStore(...extras: unknown[]): Store & { readonly size: numb
       () => live(key) && watch(key, entry),
       Math.min(entry.expiresAt - Date.now(), LONGEST_TIMER),
     );
-    entry.timer.unref?.();
+    try {
+      entry.timer.unref?.();
+    } catch {
+      // Some hosts have the method, but it only throws.
+    }
   }
 
   return {

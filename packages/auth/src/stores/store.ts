@@ -40,7 +40,7 @@ export interface Store {
   /**
    * Optional: counts in one atomic step what would take a `get` and a write. The value is JSON that starts
    * `{"v":1,"count":3,"endsAt":1800000000000`, and is kept for a second past `endsAt`. From then, it counts as 0.
-   * @returns The count before this call, with `endsAt` at least when the limit refused an attempt. Nothing, for a
+   * @returns The count before this call, with `endsAt` at least when the limit rejected an attempt. Nothing, for a
    * value of another form, which stays as it is.
    */
   countAttempts?(key: string, attempts: Attempts): Promise<{ count: number; endsAt?: number } | undefined>;

@@ -5,11 +5,11 @@ interface Batch<Item, Result> {
   results?: Promise<Result[]>;
 }
 
-/** A batch that takes longer is passed over, so that one lost answer holds up nobody for long. */
+/** A batch that takes longer is not waited for, so that one lost reply blocks nobody for long. */
 const LONGEST_BATCH_MS = 1000;
 
 /**
- * Gathers the calls that wait on one key, so that a crowd costs the store as little as one caller.
+ * Gathers the calls that wait on one key, so that many callers cost the store as little as one.
  * @param run Gives a result for each item, in order.
  */
 export function batched<Item, Result>(

@@ -77,7 +77,7 @@ export function createCounters(keyspace: Keyspace, clock: () => number): Counter
           Math.max(isIdle && counter.count === 0 ? 0 : counter.endsAt - now, isIdle ? 0 : RESERVATION_MS),
         ];
       };
-      // An old reading is checked only by a write, which one of a crowd may not make.
+      // Only a write shows that a reading is stale, and an edit in a batch may write nothing.
       const entry = await keyspace.change(key, change, items.length === 1 ? items[0].known : undefined);
       return readings.map((reading) => ({ ...reading, entry }));
     },

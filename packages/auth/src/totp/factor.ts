@@ -21,7 +21,7 @@ export const factorOf = (key: unknown, options: HotpOptions = {}, period = DEFAU
   period: checkInteger(period, 'period', 1, 300),
 });
 
-/** Some apps show a `+` as it is, and refuse a padded key or a second colon. */
+/** Some apps show a `+` as it is, and reject a padded key or a second colon. */
 export function toUri({ key }: Factor, issuer: string, label: string): string {
   const [name, account] = [issuer, label.replaceAll(':', ' ')].map(encodeURIComponent);
   return `otpauth://totp/${name}:${account}?secret=${key}&issuer=${name}`;

@@ -99,19 +99,19 @@ export function createTotp(options: TotpOptions): ResettableTotp {
   const keyspace = new Keyspace(store, 'totp', 'totp');
   const now = checkedClock(options);
   const verifying = new CodeLimits(keyspace, now);
-  // Apart, so that whoever can enrol cannot use it to clear the failures of `verify`.
+  // Counted separately, so that enrolling cannot be used to clear the failures of `verify`.
   const enrolling = new CodeLimits(new Keyspace(store, 'totp', 'enrolling'), now);
   const [pendings, factors] = [factorSealer(secret, 'pending'), factorSealer(secret, 'factor')];
 
-  /** Keeps the step unless `isRefused` says so of the one before, and says whether it did. */
+  /** Saves the time step as used, unless `isRejected` is true of the last one saved. Says whether it did. */
   async function keepStep(
     identity: string,
     { key }: Factor,
     step: number,
-    isRefused: (last: number) => boolean,
+    isRejected: (last: number) => boolean,
   ): Promise<boolean> {
     const kept = await keyspace.change<{ step: number }>(keyspace.keyFor('step', identity, key), (last) =>
-      last && isRefused(last.step) ? undefined : [{ step }, LAST_STEP_MS],
+      last && isRejected(last.step) ? undefined : [{ step }, LAST_STEP_MS],
     );
     return kept !== undefined;
   }

@@ -29,6 +29,8 @@ export function pemToJwk(pem: string, label: string): Soon<Jwk> {
   }
 }
 
+const ECDSA_BYTES: Partial<Record<PublicKeyAlgorithm, number>> = { ES256: 64, ES384: 96, ES512: 132 };
+
 const digestOf = (algorithm: PublicKeyAlgorithm): string | null =>
   algorithm.startsWith('Ed') ? null : `sha${algorithm.slice(2)}`;
 
@@ -50,7 +52,10 @@ export function importSigner(jwk: Jwk, algorithm: PublicKeyAlgorithm): Soon<Sign
 export function importChecker(jwk: Jwk, algorithm: PublicKeyAlgorithm): Soon<Check> {
   const key = { key: createPublicKey({ key: jwk as JsonWebKey, format: 'jwk' }), ...encodingOf(algorithm) };
   const digest = digestOf(algorithm);
+  const length = ECDSA_BYTES[algorithm];
   return (text, signature) => {
+    // Deno 2.7 and older crash on an ECDSA signature of another length.
+    if (length && signature.length !== length) return false;
     try {
       // The stream is the faster, but Ed25519 has none.
       return digest

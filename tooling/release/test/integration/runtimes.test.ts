@@ -47,7 +47,7 @@ test.each([
   expect(run(project, program(), [...args, 'short-signature.mjs'], OFFLINE)).toBe('bad_signature');
 });
 
-// Before 2.8, Deno's node:crypto crashes on an ECDSA signature of the wrong length.
+// This version's node:crypto cannot sign with ECDSA.
 test('Deno 2.2, the oldest that we support, without public keys', () => {
   const jobs = JOBS.filter((name) => name !== 'token/public-key');
   const main = `import { smoke } from './suite.mjs'; console.log(await smoke(${JSON.stringify(jobs)}));`;

@@ -22,7 +22,7 @@ import {
   sessionRoute,
 } from './feature.ts';
 import * as field from './fields.ts';
-import { hasLink, type LinkedProvider, PROVIDERS, ProviderIndex } from './provider-index.ts';
+import { hasLink, type LinkedProvider, PROVIDERS, ProviderIndex } from './providers/link-index.ts';
 
 /** What the OAuth cookie keeps: how to sign in, or the session that asked for a link. */
 interface FlowData {

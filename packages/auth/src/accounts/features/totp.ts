@@ -8,7 +8,7 @@ import { UsedTokens } from '../core/used-tokens.ts';
 import { type Account, type Binding, bindingOf, isBoundTo, newStamp } from '../core/users/account.ts';
 import { type FeatureDefinition, publicRoute, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
-import { FACTOR, RECOVERY_CODES, TotpFactor } from './totp-factor.ts';
+import { FACTOR, RECOVERY_CODES, TotpFactor } from './totp/factor.ts';
 
 const SECOND_STEP_MS = 10 * 60_000;
 const ENROLMENT_MS = 15 * 60_000;

@@ -3,7 +3,7 @@ import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
 import { holdNoStore, type Outgoing } from '../shared/outgoing.ts';
 import { type FastifyReply, type FastifyRequest, sendPlain } from './hook.ts';
 
-/** The little that we need of a Fastify instance. */
+/** The parts that we need of a Fastify instance. */
 interface Instance<Request> {
   prefix: string;
   addHook(name: 'onClose', hook: () => Promise<void>): void;

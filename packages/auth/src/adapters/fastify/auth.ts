@@ -15,9 +15,9 @@ import { append, type FastifyHook, type FastifyReply, type FastifyRequest, hook 
 
 /** An `Auth` for Fastify. A parsed `request.body` may hold `csrfToken` and `expectedIdentity`. */
 export interface FastifyAuth<Data> {
-  /** Lets signed-in requests by and sets `request.auth`. It answers 401, 403 or 503 to the others. */
+  /** Lets signed-in requests through and sets `request.auth`. It answers 401, 403 or 503 to the others. */
   required(options?: RequiredOptions): FastifyHook;
-  /** The typed login of a request that `required` let by. */
+  /** The typed login of a request that `required` let through. */
   current(request: FastifyRequest): Authenticated<Data>;
   /** Answers 403 to an unsafe request from another origin. Put it before the sign-in form's route. */
   sameOrigin(allowed?: string | readonly string[]): FastifyHook;

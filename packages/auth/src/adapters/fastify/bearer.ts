@@ -7,7 +7,7 @@ import { type FastifyHook, type FastifyRequest, hook } from './hook.ts';
 export interface FastifyBearer<Result> {
   /** Lets a good token by and sets `request.auth`. It answers 401, 403 or 503 to other requests. */
   required(options?: BearerOptions): FastifyHook;
-  /** The verifier's typed result, for a request that `required` let by. */
+  /** The verifier's typed result, for a request that `required` let through. */
   current(request: FastifyRequest): Result;
 }
 

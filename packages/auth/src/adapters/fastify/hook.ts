@@ -3,7 +3,7 @@ import type { PlainResponse } from '../../http/plain.ts';
 import { type AdapterOptions, responseTo } from '../shared/guard.ts';
 import type { Incoming } from '../shared/incoming.ts';
 
-// The little that we need of Fastify's two objects, whatever the server's and the route's types.
+// The parts that we need of Fastify's two objects, whatever the server's and the route's types.
 export interface FastifyRequest {
   raw: Incoming;
   body?: unknown;
@@ -42,7 +42,7 @@ const sendResponse = async (reply: FastifyReply, response: Response): Promise<vo
 const answer = async (reply: FastifyReply, error: unknown, options: AdapterOptions): Promise<void> =>
   sendResponse(reply, responseTo(error, options));
 
-/** A refusal never calls `done`. After an async hook, some versions run the handler if the client hangs up. */
+/** A rejection never calls `done`. After an async hook, some versions run the handler if the client hangs up. */
 export function hook(
   options: AdapterOptions,
   check: (request: FastifyRequest, reply: FastifyReply) => Promise<void>,

@@ -18,9 +18,9 @@ import { send } from './response.ts';
 
 /** An `Auth` for Hono. A form or a JSON body may hold `csrfToken` and `expectedIdentity`. */
 export interface HonoAuth<Data> {
-  /** Lets signed-in requests by and sets `c.var.auth`. It answers 401, 403 or 503 to the others. */
+  /** Lets signed-in requests through and sets `c.var.auth`. It answers 401, 403 or 503 to the others. */
   required(options?: RequiredOptions): MiddlewareHandler<{ Variables: { auth: Authenticated<Data> } }>;
-  /** The typed login of a request that `required` let by. */
+  /** The typed login of a request that `required` let through. */
   current(c: Context): Authenticated<Data>;
   /** Answers 403 to an unsafe request from another origin. Put it before the sign-in form's route. */
   sameOrigin(allowed?: string | readonly string[]): MiddlewareHandler;
@@ -102,7 +102,7 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       const logout = (fields: FormFields) => auth.logout(c.req.raw, logins.logoutOptions(c, fields, options));
       const [{ headers }, checked] = await withFields(c, logout);
       send(c, headers);
-      // A bearer token was ended, and the cookies were left for want of their CSRF token, which the body may hold.
+      // A bearer token was ended, and the cookies were left because their CSRF token was missing, which the body may hold.
       if (!checked && !headers.has('set-cookie') && (await hasCookieLogin(c))) {
         const fields = await readFields(c);
         if (fields.csrfToken !== undefined) send(c, (await logout(fields)).headers);

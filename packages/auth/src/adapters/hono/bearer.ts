@@ -7,7 +7,7 @@ import { responseTo } from '../shared/guard.ts';
 export interface HonoBearer<Result> {
   /** Lets a good token by and sets `c.var.auth`. It answers 401, 403 or 503 to other requests. */
   required(options?: BearerOptions): MiddlewareHandler<{ Variables: { auth: Result } }>;
-  /** The verifier's typed result, for a request that `required` let by. */
+  /** The verifier's typed result, for a request that `required` let through. */
   current(c: Context): Result;
 }
 

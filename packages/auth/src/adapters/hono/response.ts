@@ -85,7 +85,7 @@ function expectDelivery(c: Context): () => void {
 /** Makes sure that the headers are on the response when it leaves. */
 export function send(c: Context, headers: Headers, yields?: boolean): void {
   if (!carriesCredential(headers)) return;
-  // Node's server gives us a later place, which every response passes.
+  // On Node's server there is a later point, which every response passes.
   const outgoing = (c.env as { outgoing?: Outgoing } | undefined)?.outgoing;
   const isOnNode = typeof outgoing?.writeHead === 'function';
   if (isOnNode) holdHeaders(outgoing, headers, yields);

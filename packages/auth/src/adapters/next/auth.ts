@@ -26,7 +26,7 @@ export interface NextAuthOptions {
   signInPath?: string;
   /** Other origins that may send requests, such as `'https://app.example.com'`. */
   origins?: string | readonly string[];
-  /** Hears each refusal and outage. Without it, an outage is logged, at most once a minute. */
+  /** Called with each error. Without it, an unavailable store is logged, at most once a minute. */
   onError?(error: Error): unknown;
 }
 
@@ -39,7 +39,7 @@ export interface NextLoginOptions<Data> extends LoginOptions<Data> {
 /** Who made the request. It has no `headers`, so a Client Component can take it as a prop. */
 export type NextLogin<Data> = Omit<Authenticated<Data>, 'headers'>;
 
-/** An `Auth` for the App Router of Next.js 15 and 16. An outage throws `StoreError`, and is never taken for a sign-out. */
+/** An `Auth` for the App Router of Next.js 15 and 16. An unavailable store throws `StoreError`, and is never taken for a sign-out. */
 export interface NextAuth<Data> {
   /** The login, or nothing. For components and route handlers. A request from another origin has no login. */
   current(): Promise<NextLogin<Data> | undefined>;

@@ -24,7 +24,7 @@ import { answer, type Middleware, middleware, type Next, orAnswer } from './midd
 
 /** An `Auth` for node:http and Express. A parsed `request.body` may hold `csrfToken` and `expectedIdentity`. */
 export interface NodeAuth<Data> {
-  /** Lets signed-in requests by and sets `request.auth`. It answers 401, 403 or 503 to the others. */
+  /** Lets signed-in requests through and sets `request.auth`. It answers 401, 403 or 503 to the others. */
   required(options?: RequiredOptions): Middleware;
   /** The same for a plain handler: the login, or undefined once the request has been answered. */
   authenticate(
@@ -32,7 +32,7 @@ export interface NodeAuth<Data> {
     response: ServerResponse,
     options?: AuthenticateOptions,
   ): Promise<Authenticated<Data> | undefined>;
-  /** The typed login of a request that `required` let by. */
+  /** The typed login of a request that `required` let through. */
   current(request: IncomingMessage): Authenticated<Data>;
   /** Answers 403 to an unsafe request from another origin. Put it before the sign-in form's route. */
   sameOrigin(allowed?: string | readonly string[]): Middleware;
@@ -46,7 +46,7 @@ export interface NodeAuth<Data> {
   ): Promise<void>;
   /** The same, in a form that can be passed as a callback. */
   logout(request: IncomingMessage, response: ServerResponse): Promise<void>;
-  /** An error handler that answers a refusal or an outage from a route, as `errorResponse` does, and passes others on. */
+  /** An error handler that answers our errors from a route, as `errorResponse` does, and passes others on. */
   answerErrors(error: unknown, request: IncomingMessage, response: ServerResponse, next: Next): Promise<void>;
 }
 

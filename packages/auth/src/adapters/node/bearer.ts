@@ -8,7 +8,7 @@ import { type Middleware, middleware, orAnswer } from './middleware.ts';
 export interface NodeBearer<Result> {
   /** Lets a good token by and sets `request.auth`. It answers 401, 403 or 503 to other requests. */
   required(options?: BearerOptions): Middleware;
-  /** The verifier's typed result, for a request that `required` let by. */
+  /** The verifier's typed result, for a request that `required` let through. */
   current(request: IncomingMessage): Result;
 }
 

@@ -14,7 +14,7 @@ export async function answer(response: ServerResponse, reply: Response): Promise
   response.end(await reply.text());
 }
 
-/** What `check` gives, or nothing once its refusal has been answered. */
+/** What `check` gives, or nothing once its rejection has been answered. */
 export async function orAnswer<Result>(
   response: ServerResponse,
   options: AdapterOptions,
@@ -42,7 +42,7 @@ class WatchedPromise<Value> extends Promise<Value> {
 }
 
 /** With nobody to hand the error to, a rejection would end the process. */
-async function answerUnheard(response: ServerResponse, error: Error): Promise<void> {
+async function answerUnhandled(response: ServerResponse, error: Error): Promise<void> {
   const reply = errorResponse(error);
   if (!reply) console.error(error);
   if (response.headersSent) response.destroy();
@@ -58,7 +58,7 @@ function withPlainCallback(admitted: Promise<unknown>, response: ServerResponse,
         async (thrown) => {
           await pause(0);
           if (result.isWatched) throw asError(thrown);
-          await answerUnheard(response, asError(thrown));
+          await answerUnhandled(response, asError(thrown));
         },
       )
       .then(resolve, reject);

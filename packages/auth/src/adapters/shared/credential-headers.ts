@@ -1,4 +1,4 @@
-/** The little that we need of a response's headers. */
+/** The parts that we need of a response's headers. */
 export type HeaderList = Pick<Headers, 'get' | 'getSetCookie' | 'set' | 'append' | 'delete'> & {
   keys(): Iterable<string>;
 };

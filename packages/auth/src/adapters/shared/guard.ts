@@ -8,9 +8,9 @@ import type { AuthenticateOptions, LoginOptions, LogoutOptions } from '../../log
 
 /** The options of an adapter. */
 export interface AdapterOptions {
-  /** Hands each refusal and outage to your error handler, to show a page or redirect, instead of answering it as JSON. */
+  /** Passes each error to your error handler, to show a page or redirect, instead of answering it as JSON. */
   passErrors?: boolean;
-  /** Hears each refusal and outage that the guard answers. Without it, an outage is logged, at most once a minute. */
+  /** Called with each error that the guard answers. Without it, an unavailable store is logged, at most once a minute. */
   onError?(error: Error): unknown;
 }
 
@@ -56,7 +56,7 @@ export function formFields(body: unknown): FormFields {
   return isRecord(body) ? { csrfToken: body.csrfToken, expectedIdentity: body.expectedIdentity } : {};
 }
 
-/** As middleware, the origin check lets safe methods by, so that links from other sites still work. */
+/** As middleware, the origin check lets safe methods through, so that links from other sites still work. */
 export function originGuard(allowed: string | readonly string[] = []): (request: RequestLike) => void {
   const origins = readOrigins(allowed);
   return (request) => {
@@ -100,7 +100,7 @@ export class RequestLogins<Login> {
   /** A route that `required` guards by origin signs out by origin too. */
   logoutOptions(request: object, { csrfToken }: FormFields, given: LogoutOptions | undefined): LogoutOptions {
     const { csrf, origins } = this.requests.get(request)?.options ?? {};
-    // Express hands a handler its `next` in this place.
+    // Express passes its `next` as this argument.
     return { csrfToken, ...(csrf === 'origin' && { csrf, origins }), ...(isRecord(given) && given) };
   }
 }

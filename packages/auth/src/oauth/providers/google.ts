@@ -10,7 +10,7 @@ const ISSUER = 'https://accounts.google.com';
 export function google(options: ProviderOptions): Provider {
   const secret = checkClientSecret(checkOptions(options, 'google', PROVIDER_OPTIONS).clientSecret);
   const connection = connect(options, ['openid', 'email', 'profile']);
-  // Google refuses that scope, and has two parameters in its place.
+  // Google rejects that scope, and has two parameters in its place.
   const scopes = connection.scopes.filter((scope) => scope !== 'offline_access');
   return defineProvider('google', {
     issuer: ISSUER,

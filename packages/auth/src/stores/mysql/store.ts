@@ -33,7 +33,7 @@ export function mysqlStore(pool: MysqlPool, options: SqlStoreOptions = {}): Stor
     name: 'mysql',
     read,
     async create() {
-      // A user who may not create tables is refused even with IF NOT EXISTS.
+      // A user who may not create tables is rejected even with IF NOT EXISTS.
       const versions = await read('SELECT version FROM ids_auth_schema').catch(unless(NO_SUCH_TABLE));
       if (!versions?.length) for (const statement of sql.TABLES) await run(statement);
     },

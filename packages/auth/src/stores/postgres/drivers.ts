@@ -38,7 +38,7 @@ const pglite = (db: Pglite): PostgresClient => ({
   query: async (text, values) => (values ? db.query(text, values) : (await db.exec(text))[0]),
 });
 
-/** By these we know the clients of MySQL, SQLite, Sequelize and TypeORM, which have a `query` too. */
+/** These identify the clients of MySQL, SQLite, Sequelize and TypeORM, which have a `query` too. */
 const OTHERS = ['escapeId', 'loadExtension', 'getQueryInterface', 'createQueryBuilder'];
 
 export function driverOf(client: PostgresClient | PostgresSql): PostgresClient {

@@ -12,7 +12,7 @@ const fromBun = (client: BunRedisClient): RedisClient => ({
     client.send('EVAL', [script, String(keys.length), ...keys, ...args]),
 });
 
-/** By these we know Upstash's client, and `redis` 3, whose `eval` takes other arguments. */
+/** These identify Upstash's client, and `redis` 3, whose `eval` takes other arguments. */
 const OTHERS = ['createScript', 'send_command'];
 
 export function driverOf(client: RedisClient | BunRedisClient): RedisClient {

@@ -40,7 +40,7 @@ if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then redis.call('PEXPIRE', KE
 
 /**
  * Takes the amount, the limit, the present, the end and the ttl of a new window, and an id of the call. The value
- * keeps that id, so that a command which is sent again after a lost reply counts once. A refusal writes nothing.
+ * keeps that id, so that a command which is sent again after a lost reply counts once. A rejection writes nothing.
  */
 export const COUNT = `
 local value, count, ends, ttl = redis.call('GET', KEYS[1]), 0, ARGV[4], {'PX', ARGV[5]}

@@ -15,7 +15,7 @@ export type SqliteClient =
   | { exec(sql: string): unknown; readonly databaseSize: number };
 
 interface Statement {
-  /** better-sqlite3 alone has this, and refuses `all` when it is false. */
+  /** better-sqlite3 alone has this, and rejects `all` when it is false. */
   reader?: boolean;
   run(...values: Value[]): unknown;
   all(...values: Value[]): object[];

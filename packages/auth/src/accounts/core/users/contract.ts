@@ -100,7 +100,7 @@ export function usersContract(options: { profile?: Record<string, unknown> } = {
     }),
 
     rule('of many updates at once, one wins', async (users, user) => {
-      const update = async (turn: number) => users.update({ ...user, hash: `${turn}`, version: 2 });
+      const update = async (index: number) => users.update({ ...user, hash: `${index}`, version: 2 });
       same('The count of updates', await winners(update), 1);
     }),
 

@@ -23,7 +23,7 @@ export interface Users<Row extends User = User> {
   byEmail(email: string): Awaitable<Row | null | undefined>;
   /**
    * Inserts the user, and gives the row, which may have another id. It gives nothing if the email is taken, or a
-   * message to refuse the profile.
+   * message to reject the profile.
    * @param profile Untrusted. Take from it only the fields that you expect.
    */
   create(user: User, profile: Record<string, unknown>): Awaitable<Row | string | null | undefined>;

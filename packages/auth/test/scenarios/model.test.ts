@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ANN, EVE, NEW_PASSWORD, PASSWORD, startApp } from '../accounts.ts';
 import { MINUTE } from '../helpers.ts';
+import { ROUTES } from './actions.ts';
 
 const PASSWORDS = [PASSWORD, NEW_PASSWORD];
 
@@ -23,18 +24,25 @@ async function startWorld() {
   const logins = new Map([[browsers[0], { stamp: 0, provedAt: app.clock.time }]]);
   const isIn = (browser) => logins.get(browser)?.stamp === model.stamp;
   const admit = (browser, provedAt = app.clock.time) => logins.set(browser, { stamp: model.stamp, provedAt });
-  const expectRefused = ({ response }) => expect(response.status).toBe(401);
+  const isRecent = (browser) => isIn(browser) && app.clock.time - logins.get(browser).provedAt < 10 * MINUTE;
+  const expectError = ({ error }, code) => expect(error).toBe(code);
+
+  /** Tries every route whose need the browser does not meet. */
+  async function expectKeptOut(browser) {
+    for (const [path, { needs, method }] of Object.entries(ROUTES)) {
+      if (needs === 'nothing' || (needs === 'recent' ? isRecent : isIn)(browser)) continue;
+      const signedOut = browser.jar.cookies.has('__Host-auth') ? 'invalid_token' : 'no_auth_data';
+      const answer = await (method === 'GET' ? browser.get(path) : browser.post(path));
+      expect(answer.error, path).toBe(isIn(browser) ? 'sign_in_again' : signedOut);
+    }
+  }
 
   function restamp(browser, change, provedAt = logins.get(browser).provedAt) {
     Object.assign(model, change, { stamp: model.stamp + 1 });
     admit(browser, provedAt);
   }
 
-  /** Runs `allowed` for a recent login, and otherwise expects the route to refuse. */
-  async function ifRecent(browser, path, allowed) {
-    if (isIn(browser) && app.clock.time - logins.get(browser).provedAt < 10 * MINUTE) await allowed();
-    else expectRefused(await browser.post(path));
-  }
+  const ifRecent = (browser, allowed) => (isRecent(browser) ? allowed() : expectKeptOut(browser));
 
   async function afterFirstStep(browser, { result, token }) {
     expect(result).toBe(model.key ? 'second_step' : 'signed_in');
@@ -49,15 +57,15 @@ async function startWorld() {
     async signIn(browser, pick) {
       const answer = await browser.signIn(PASSWORDS[pick % 2], model.email);
       if (PASSWORDS[pick % 2] === model.password) await afterFirstStep(browser, answer);
-      else expectRefused(answer);
+      else expectError(answer, 'bad_credentials');
     },
     async signOut(browser) {
       await browser.must('sign-out');
       logins.delete(browser);
     },
     async endOthers(browser) {
-      const answer = await browser.post('sessions/end', { others: true });
-      if (!isIn(browser)) return expectRefused(answer);
+      if (!isIn(browser)) return expectKeptOut(browser);
+      await browser.must('sessions/end', { others: true });
       for (const other of browsers) if (other !== browser) logins.delete(other);
     },
     async forgot(browser) {
@@ -74,27 +82,28 @@ async function startWorld() {
         keep,
         code: model.key && app.codeOf(model.key),
       });
-      if (stamp !== model.stamp || app.clock.time >= endsAt) return expectRefused(answer);
+      if (app.clock.time >= endsAt) return expectError(answer, 'expired');
+      if (stamp !== model.stamp) return expectError(answer, 'invalid_token');
       restamp(browser, { password, ...(!keep && { devices: [], isLinked: false }) }, app.clock.time);
     },
     password: (browser, pick) =>
-      ifRecent(browser, 'password', async () => {
+      ifRecent(browser, async () => {
         await browser.must('password', { password: PASSWORDS[pick % 2] });
         restamp(browser, { password: PASSWORDS[pick % 2] });
       }),
     email: (browser) =>
-      ifRecent(browser, 'email', async () => {
+      ifRecent(browser, async () => {
         const email = model.email === ANN ? EVE : ANN;
         await browser.must('email/finish', { token: await browser.link('confirm_email', email) });
         restamp(browser, { email });
       }),
     totp: (browser) =>
-      ifRecent(browser, 'totp', async () => {
+      ifRecent(browser, async () => {
         const { key } = model.key ? await browser.must('totp/remove') : await browser.addTotp();
         restamp(browser, { key });
       }),
     passkey: (browser, pick) =>
-      ifRecent(browser, 'passkeys/options', async () => {
+      ifRecent(browser, async () => {
         if (model.devices.length === 0 || pick % 2) {
           everyDevice.push(await browser.addPasskey());
           return model.devices.push(everyDevice.at(-1));
@@ -107,10 +116,10 @@ async function startWorld() {
       if (!device) return;
       const answer = await browser.usePasskey(device);
       if (model.devices.includes(device)) admit(browser);
-      else expectRefused(answer);
+      else expectError(answer, 'bad_credentials');
     },
     provider: (browser) =>
-      ifRecent(browser, 'providers/google/link', async () => {
+      ifRecent(browser, async () => {
         if (model.isLinked) {
           await browser.must('providers/google/remove');
           return restamp(browser, { isLinked: false });
@@ -153,5 +162,5 @@ test('the handler does what the model says', async () => {
       await compare();
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 30, endOnFailure: true });
+  await fc.assert(property, { numRuns: 30, endOnFailure: true });
 });

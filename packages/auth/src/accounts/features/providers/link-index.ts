@@ -1,13 +1,13 @@
 // From a provider's user to ours. An entry is claimed before the row is written, and counts only while that row
 // lists the provider. So a failure between the two writes leaves nothing wrong, and unlinking needs no second write.
-import { StoreError } from '../../errors/store-error.ts';
-import { retryOnConflict } from '../../stores/conflicts.ts';
-import { FOR_EVER, Keyspace } from '../../stores/keyspace.ts';
-import type { Store } from '../../stores/store.ts';
-import { AccountsError } from '../core/errors.ts';
-import type { Account } from '../core/users/account.ts';
-import { credentialField } from '../core/users/credentials.ts';
-import type { UsersTable } from '../core/users/table.ts';
+import { StoreError } from '../../../errors/store-error.ts';
+import { retryOnConflict } from '../../../stores/conflicts.ts';
+import { FOR_EVER, Keyspace } from '../../../stores/keyspace.ts';
+import type { Store } from '../../../stores/store.ts';
+import { AccountsError } from '../../core/errors.ts';
+import type { Account } from '../../core/users/account.ts';
+import { credentialField } from '../../core/users/credentials.ts';
+import type { UsersTable } from '../../core/users/table.ts';
 
 /** One user's account at a provider. */
 export interface LinkedProvider {

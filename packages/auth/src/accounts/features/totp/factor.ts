@@ -1,13 +1,13 @@
 // A user's authenticator app and recovery codes: how they are stored, and how a code is checked.
 import type { Secret } from '@ids/token';
-import { AccessError } from '../../errors/access-error.ts';
-import { Keyspace } from '../../stores/keyspace.ts';
-import { factorSealer, hasSameKey } from '../../totp/factor.ts';
-import { looksLikeRecoveryCode, RecoveryScheme } from '../../totp/recovery-scheme.ts';
-import { createTotp, type ResettableTotp } from '../../totp/totp.ts';
-import type { Core } from '../core/core.ts';
-import type { Account, Edit } from '../core/users/account.ts';
-import { credentialField, isOptionalText } from '../core/users/credentials.ts';
+import { AccessError } from '../../../errors/access-error.ts';
+import { Keyspace } from '../../../stores/keyspace.ts';
+import { factorSealer, hasSameKey } from '../../../totp/factor.ts';
+import { looksLikeRecoveryCode, RecoveryScheme } from '../../../totp/recovery-scheme.ts';
+import { createTotp, type ResettableTotp } from '../../../totp/totp.ts';
+import type { Core } from '../../core/core.ts';
+import type { Account, Edit } from '../../core/users/account.ts';
+import { credentialField, isOptionalText } from '../../core/users/credentials.ts';
 
 /** The app's key, encrypted. */
 export const FACTOR = /* @__PURE__ */ credentialField<string | undefined>('totp', {

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { ANN, EVE, interrupting } from '../accounts.ts';
 import { outage, SECOND } from '../helpers.ts';
-import { ACTIONS, SIGN_UPS, sceneOf } from './accounts-actions.ts';
+import { ACTIONS, sceneOf } from './actions.ts';
 
 const rowsOf = async (app) => [await app.row(ANN), await app.row(EVE)];
 
@@ -13,12 +13,14 @@ const changesOf = (before, after) =>
       ...each,
       ...JSON.parse(each?.credentials ?? '{}'),
     }));
-    const fields = ['email', 'hash', 'stamp', 'totp', 'recoveryCodes', 'passkeys', 'providers'];
-    return fields.filter((name) => JSON.stringify(was[name]) !== JSON.stringify(is[name]));
+    return Object.keys({ ...was, ...is })
+      .filter((name) => !['credentials', 'version', 'nonce'].includes(name))
+      .filter((name) => JSON.stringify(was[name]) !== JSON.stringify(is[name]))
+      .sort();
   });
 
-async function run(prepare, moment) {
-  const scene = await sceneOf(prepare);
+async function run(action, moment) {
+  const scene = await sceneOf(action);
   const { app } = scene;
   const [before, mails, events] = [await rowsOf(app), app.mails.length, app.events.length];
   const { answer, calls } = await interrupting(app, moment, outage, scene.act);
@@ -36,31 +38,34 @@ async function run(prepare, moment) {
   };
 }
 
-test.each(Object.entries({ ...ACTIONS, ...SIGN_UPS }))('%s', async (name, prepare) => {
-  const clean = await run(prepare, {});
+test.each(ACTIONS)('$name', async (action) => {
+  const clean = await run(action, {});
   const whole = await clean.changes();
   expect([clean.answer.error, clean.failures]).toEqual([undefined, []]);
-  expect(clean.calls.length).toBeGreaterThan(0);
 
   for (const [at, call] of clean.calls.entries()) {
     for (const when of ['before', 'after']) {
-      const { app, act, answer, changes, mailed, failures } = await run(prepare, { at, when });
+      const scene = await run(action, { at, when });
+      const { app, id, act, answer, changes, mailed, failures } = scene;
       const where = `${when} call ${at}, ${call}`;
       expect([clean.answer.result, 'store_unavailable'], where).toContain(answer.result);
-      if (answer.error && name !== 'issueApiKey') expect(failures, where).not.toEqual([]);
+      // A method throws its error to the app, so that needs no event.
+      if (answer.error && !action.isMethod) expect(failures, where).not.toEqual([]);
 
       const changed = await changes();
       const isChanged = changed.flat().length > 0;
-      if (isChanged && !name.includes('imported')) expect(changed, where).toEqual(whole);
+      if (isChanged && !action.writesTwice) expect(changed, where).toEqual(whole);
       if (isChanged && call !== 'sendMail') expect(mailed(), where).toEqual(clean.mailed());
-      if (isChanged && /^(reset|delete)$/.test(name)) expect(await app.apiKeys.list('1'), where).toEqual([]);
-      if (!answer.error) expect(changed, where).toEqual(whole);
+      if (isChanged && action.endsApiKeys) expect(await app.apiKeys.list(id), where).toEqual([]);
+      if (!answer.error) {
+        expect(changed, where).toEqual(whole);
+        continue;
+      }
 
-      // A sign-up link cannot sign in to the row that it made, but its password can.
-      const again = isChanged && name === 'sign-up/finish' ? () => app.browser().signIn(undefined, EVE) : act;
-      if (!answer.error || (isChanged && /^(reset|delete)/.test(name))) continue;
+      // By then, a reservation that the fault left behind has expired.
       app.clock.time += 11 * SECOND;
-      expect((await again()).result, where).toBe(clean.answer.result);
+      const again = await (isChanged && action.retry ? action.retry(scene) : act());
+      expect(again.result, where).toBe(clean.answer.result);
       expect(await changes(), where).toEqual(whole);
     }
   }

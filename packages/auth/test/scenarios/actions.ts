@@ -1,0 +1,264 @@
+// An action for every route and method that the features declare. The fault and race tests try each of them.
+import { softAuthenticator } from '@ids/testing';
+import { assemble } from '../../src/accounts/assemble.ts';
+import { FEATURES } from '../../src/accounts/features/list.ts';
+import { ANN, EVE, importedRow, ORIGIN, PASSWORD, startApp, THIEFS_PASSWORD } from '../accounts.ts';
+
+export const { routes: ROUTES, methods: METHODS } = assemble(startApp().options, FEATURES);
+
+const password = THIEFS_PASSWORD;
+const SAMPLE_FIELDS = { email: EVE, password };
+
+/** A route with no scene is called by a signed-in user, with the sample fields. If that fails, so do the tests. */
+const plainScene = (path, { method }) => ({
+  prepare:
+    ({ user }) =>
+    () =>
+      method === 'GET' ? user.get(path) : user.post(path, SAMPLE_FIELDS),
+});
+
+/** A method with no scene gets the user's id. */
+const plainCall = (name) => ({
+  prepare:
+    ({ app, id }) =>
+    () =>
+      app.accounts[name](id),
+});
+
+const withTotp = async ({ user, held }) => Object.assign(held, await user.addTotp());
+
+/** The app has two providers, one for each kind of callback. */
+const providerScenes = (name) => ({
+  [`providers/${name}/remove`]: {
+    async prepare({ user }) {
+      await user.useProvider(`${name}/link`);
+      return () => user.post(`providers/${name}/remove`);
+    },
+  },
+  [`providers/${name}/callback`]: [
+    {
+      variant: 'that links',
+      async prepare({ user }) {
+        const flows = [await user.leaveFor(`${name}/link`), await user.leaveFor(`${name}/link`)];
+        return () => flows.pop()();
+      },
+    },
+    {
+      variant: 'that signs in',
+      async prepare({ user }) {
+        await user.useProvider(`${name}/link`);
+        return () => user.useProvider(name);
+      },
+    },
+    {
+      variant: 'that signs up',
+      isSignUp: true,
+      prepare:
+        ({ user }) =>
+        () =>
+          user.useProvider(name, { email: EVE }),
+    },
+  ],
+});
+
+/**
+ * What needs more than a plain scene. `prepare` sets it up, and gives the one request or call that is then tried.
+ * In it, `user` is signed in to Ann's account, and `held` is what they come to hold.
+ * - `isSignUp`: it makes Eve's account, so a reset of Ann's cannot race it.
+ * - `isLasting`: a reset cannot undo it.
+ * - `endsApiKeys`: none may be left once the row has changed.
+ * - `writesTwice`: a fault may leave the first write alone.
+ * - `retry`: what to do after a fault that came once the row had changed. Defaults to the same again.
+ * - `resetError`: what a reset that it overtakes gets. Defaults to `invalid_token`.
+ */
+const SCENES = {
+  'sign-up/finish': {
+    isSignUp: true,
+    async prepare({ user }) {
+      const token = await user.link('sign_up', EVE);
+      return () => user.post('sign-up/finish', { token, password: PASSWORD });
+    },
+    // A sign-up link cannot sign in to the row that it made, but its password can.
+    retry: ({ app }) => app.browser().signIn(PASSWORD, EVE),
+  },
+  'sign-in': [
+    {
+      prepare:
+        ({ user }) =>
+        () =>
+          user.signIn(),
+    },
+    {
+      variant: 'to an imported row',
+      writesTwice: true,
+      async prepare({ app, user }) {
+        const { id, version } = await app.row();
+        await app.users.update(await importedRow({ id, version: version + 1 }));
+        return () => user.signIn();
+      },
+    },
+  ],
+  'second-step': [
+    {
+      // The thief has used a later code than the owner's.
+      resetError: 'bad_code',
+      async prepare(scene) {
+        const { key } = await withTotp(scene);
+        const { token } = await scene.user.signIn();
+        return () => scene.user.post('second-step', { token, code: scene.app.codeOf(key) });
+      },
+    },
+    {
+      variant: 'by recovery code',
+      async prepare(scene) {
+        const { recoveryCodes } = await withTotp(scene);
+        const { token } = await scene.user.signIn();
+        return () => scene.user.post('second-step', { token, code: recoveryCodes[0] });
+      },
+    },
+  ],
+  forgot: {
+    prepare:
+      ({ user }) =>
+      () =>
+        user.post('forgot', { email: ANN }),
+  },
+  reset: [
+    {
+      endsApiKeys: true,
+      async prepare({ app, user, held }) {
+        await user.addPasskey(held.device);
+        await app.accounts.issueApiKey(await user.login());
+        const token = await user.link('reset', ANN);
+        return () => user.post('reset', { token, password });
+      },
+    },
+    {
+      variant: 'by recovery code',
+      async prepare(scene) {
+        const { recoveryCodes } = await withTotp(scene);
+        const token = await scene.user.link('reset', ANN);
+        return () => scene.user.post('reset', { token, password, code: recoveryCodes[0] });
+      },
+    },
+  ],
+  'sessions/end': ['others', 'all'].map((which) => ({
+    variant: which,
+    async prepare({ app, user }) {
+      await app.browser().signIn();
+      return () => user.post('sessions/end', { [which]: true });
+    },
+  })),
+  'email/finish': {
+    isLasting: true,
+    async prepare({ user }) {
+      const token = await user.link('confirm_email', EVE);
+      return () => user.post('email/finish', { token });
+    },
+  },
+  'totp/finish': {
+    isLasting: true,
+    async prepare({ app, user }) {
+      const { pending, key } = await user.must('totp');
+      return () => user.post('totp/finish', { pending, code: app.codeOf(key) });
+    },
+  },
+  ...Object.fromEntries(
+    ['totp/remove', 'recovery-codes'].map((path) => [
+      path,
+      { prepare: (scene) => withTotp(scene).then(() => () => scene.user.post(path)) },
+    ]),
+  ),
+  passkeys: {
+    // A challenge works once, so each try begins a ceremony of its own.
+    prepare:
+      ({ user, held }) =>
+      async () => {
+        const offer = await user.post('passkeys/options');
+        return offer.error ? offer : user.post('passkeys', { response: held.device.create(offer.options) });
+      },
+  },
+  'passkeys/remove': {
+    async prepare({ user, held }) {
+      await user.addPasskey(held.device);
+      const { id } = await user.addPasskey();
+      return () => user.post('passkeys/remove', { id });
+    },
+  },
+  'sign-in/passkey': {
+    async prepare({ user, held }) {
+      await user.addPasskey(held.device);
+      return () => user.usePasskey(held.device);
+    },
+  },
+  ...providerScenes('google'),
+  ...providerScenes('apple'),
+  delete: {
+    isLasting: true,
+    endsApiKeys: true,
+    async prepare({ app, user }) {
+      await app.accounts.issueApiKey(await user.login());
+      return () => user.post('delete');
+    },
+  },
+
+  issueApiKey: {
+    async prepare({ app, user }) {
+      const login = await user.login();
+      return () => app.accounts.issueApiKey(login);
+    },
+  },
+  removeSecondFactor: {
+    prepare: (scene) => withTotp(scene).then(() => () => scene.app.accounts.removeSecondFactor(scene.id)),
+  },
+  importCredentials: {
+    isLasting: true,
+    prepare:
+      ({ app, id }) =>
+      () =>
+        app.accounts.importCredentials(id, {
+          totp: 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP',
+          providers: { google: 'imported' },
+        }),
+  },
+  repair: {
+    async prepare({ app, user, id }) {
+      await user.useProvider('google/link');
+      return () => app.accounts.repair(id);
+    },
+  },
+};
+
+const actionsOf = (name, plain, more) =>
+  [SCENES[name] ?? plain]
+    .flat()
+    .map((scene) => ({ ...scene, ...more, name: [name, scene.variant].join(' ').trim() }));
+
+export const ACTIONS = [
+  ...Object.entries(ROUTES).flatMap(([path, route]) =>
+    actionsOf(path, plainScene(path, route), { path, route }),
+  ),
+  ...Object.keys(METHODS).flatMap((name) => actionsOf(name, plainCall(name), { isMethod: true })),
+];
+
+for (const name of Object.keys(SCENES))
+  if (!(name in ROUTES || name in METHODS)) throw new Error(`No feature declares ${name}`);
+
+/** A method's outcome, in the shape of a route's. */
+const asAnswer = (calling) =>
+  calling.then(
+    () => ({ result: 'done' }),
+    (error) => ({ error: error.code ?? error.message, result: error.code ?? error.message }),
+  );
+
+export async function sceneOf({ prepare, isMethod }) {
+  const app = startApp();
+  // As a table with integer ids does, it picks its own.
+  const { create } = app.users;
+  let ids = 0;
+  app.users.create = (row, profile) => create({ ...row, id: String(++ids) }, profile);
+  const user = await app.browser().signUp();
+  const scene = { app, user, id: '1', held: { device: softAuthenticator(ORIGIN) } };
+  const act = await prepare(scene);
+  return { ...scene, act: isMethod ? () => asAnswer(act()) : act };
+}
