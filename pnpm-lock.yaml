@@ -630,6 +630,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       fast-jwt:
         specifier: 6.3.7
         version: 6.3.7

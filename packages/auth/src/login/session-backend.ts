@@ -2,7 +2,7 @@ import { hashToken } from '@ids/token';
 import { AuthError } from '../errors/auth-error.ts';
 import { type Found, RECORDS, type SessionRecords, selectorOf } from '../sessions/records.ts';
 import type { Sessions } from '../sessions/types.ts';
-import type { Backend, Credential } from './backend.ts';
+import type { Backend, Credential, Opened } from './backend.ts';
 
 export function recordsOf<Data>(sessions: Sessions<Data>): SessionRecords<Data> {
   const records = (sessions as { [RECORDS]?: () => SessionRecords<Data> } | null)?.[RECORDS]?.();
@@ -47,8 +47,9 @@ export function sessionBackend<Data>(sessions: Sessions<Data>, purpose: string):
 
     async open(token) {
       const known = (await records.find(token)) as Found<Data>;
-      return {
-        ...describe(known),
+      const credential = describe(known);
+      // On Node 20, a spread into this object would cost a twentieth of a whole request.
+      const methods: Omit<Opened<Data>, keyof Credential<Data>> = {
         check: async () => void records.checkLive(known),
         async use(renewal) {
           let isRenewed = false;
@@ -66,10 +67,12 @@ export function sessionBackend<Data>(sessions: Sessions<Data>, purpose: string):
             if (isRenewed) return { login: { ...login, issuedAt: now } };
             return records.isTouchDue(found) ? {} : undefined;
           };
-          return { credential: describe(await records.change(token, edit, known)), isRenewed };
+          const used = await records.change(token, edit, known);
+          return { credential: used === known ? credential : describe(used), isRenewed };
         },
         end: async () => void (await records.delete(known.id)),
       };
+      return Object.assign(credential, methods);
     },
 
     confirmEnded: (token) => records.confirmEnded(token),

@@ -1,5 +1,6 @@
 // An action for every route and method that the features declare. The fault and race tests try each of them.
 import { softAuthenticator } from '@ids/testing';
+import { expect } from 'vitest';
 import { assemble } from '../../src/accounts/assemble.ts';
 import { FEATURES } from '../../src/accounts/features/list.ts';
 import { ANN, EVE, importedRow, ORIGIN, PASSWORD, startApp, THIEFS_PASSWORD } from '../accounts.ts';
@@ -66,6 +67,7 @@ const providerScenes = (name) => ({
  * In it, `user` is signed in to Ann's account, and `held` is what they come to hold.
  * - `isSignUp`: it makes Eve's account, so a reset of Ann's cannot race it.
  * - `isLasting`: a reset cannot undo it.
+ * - `adds`: what the app's own call may add to `GET session`, even after a reset.
  * - `endsApiKeys`: none may be left once the row has changed.
  * - `writesTwice`: a fault may leave the first write alone.
  * - `retry`: what to do after a fault that came once the row had changed. Defaults to the same again.
@@ -213,6 +215,7 @@ const SCENES = {
   },
   importCredentials: {
     isLasting: true,
+    adds: { providers: expect.toBeOneOf([[], ['google']]) },
     prepare:
       ({ app, id }) =>
       () =>

@@ -12,7 +12,7 @@ async function raceOf(action) {
   return { ...scene, owner, fields };
 }
 
-async function expectLockedOut({ app, id, user: thief, held, owner }, { isMethod }, where) {
+async function expectLockedOut({ app, id, user: thief, held, owner }, { isMethod, adds }, where) {
   // The app's own call may have ended the owner's new session too.
   if (isMethod && !(await owner.email())) owner.jar.keep(await app.accounts.auth.login(id));
   expect(await thief.email(), where).toBeUndefined();
@@ -20,6 +20,7 @@ async function expectLockedOut({ app, id, user: thief, held, owner }, { isMethod
     user: { email: ANN },
     passkeys: [],
     providers: [],
+    ...adds,
   });
   expect((await owner.get('sessions')).sessions, where).toHaveLength(1);
   expect(await app.apiKeys.list(id), where).toEqual([]);
