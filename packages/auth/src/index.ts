@@ -27,6 +27,7 @@ export type {
   Login,
   LoginOptions,
   LogoutOptions,
+  SignInMethod,
 } from './login/types.ts';
 export {
   createOneTimeTokens,

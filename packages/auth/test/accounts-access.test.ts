@@ -95,7 +95,7 @@ test('a new API key is an event, and is told by mail', async () => {
   app.clock.time += 3 * DAY;
   const login = await owner.login();
   const { key } = await app.accounts.issueApiKey(login);
-  expect(app.events.at(-1)).toEqual({ type: 'api_key_created', userId: login.identity });
+  expect(app.events.at(-1)).toEqual({ type: 'api_key_created', method: 'sign_up', userId: login.identity });
   expect(app.mails.at(-1)).toMatchObject({ kind: 'api_key_created', to: ANN });
   expect(JSON.stringify(app.mails)).not.toContain(key);
 });

@@ -46,6 +46,7 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
     passkeys: createPasskeys({ ...shared, origin: ORIGIN, name: 'Example', secret: SECRET }),
     providers: Object.values(app.sites).map(({ provider }) => provider),
     apiKeys: app.apiKeys,
+    magicLink: true,
     ...options,
   };
   app.accounts = createAccounts(app.options);
@@ -54,6 +55,10 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
   app.browser = (address = `192.0.${++browsers >> 8}.${browsers & 255}`) => browserAt(app, address);
   app.mailsOf = (kind, to) => app.mails.filter((mail) => mail.kind === kind && (to ?? mail.to) === mail.to);
   app.tokenOf = (kind, to) => new URL(app.mailsOf(kind, to).at(-1).url).searchParams.get('token');
+  app.invite = async (email, options) => ({
+    ...(await app.accounts.invite(email, options)),
+    token: app.tokenOf('invitation', email),
+  });
   app.row = (email = ANN) => users.byEmail(email);
   /** A code that has not been used. */
   app.codeOf = (key) => {
@@ -158,6 +163,29 @@ function browserAt(app, address) {
       browser.post('sign-in', { email, password, ...more }),
     reset: async (fields, email = ANN) =>
       browser.post('reset', { token: await browser.link('reset', email), password: NEW_PASSWORD, ...fields }),
+
+    /** Asks for a magic link. It gives the fields that finish it by the link, and by the code. */
+    async magicLink(email = ANN, fields = {}) {
+      const { requestToken } = await browser.must('magic-link', { email, ...fields });
+      const { code } = app.mailsOf('magic_link', email).at(-1);
+      return { byLink: { token: app.tokenOf('magic_link', email) }, byCode: { requestToken, code } };
+    },
+    useMagicLink: async (...call) =>
+      browser.post('magic-link/finish', (await browser.magicLink(...call)).byLink),
+    /** As the app's own route would, after a proof that it has checked. */
+    async useSaml(id, options) {
+      const result = await app.accounts.signIn(id, {
+        method: 'saml',
+        request: requestTo('saml'),
+        address,
+        ...options,
+      });
+      jar.keep(result);
+      return result;
+    },
+    async impersonate(id) {
+      jar.keep(await app.accounts.impersonate(await browser.login(), id));
+    },
 
     async addTotp() {
       const { key, pending } = await browser.must('totp');

@@ -14,11 +14,13 @@ declare module 'next/navigation' {
 }
 
 declare module 'next/server.js' {
-  export const NextResponse: { next(): Response };
+  export const NextResponse: { next(init: { request: { headers: Headers } }): Response };
 }
 
 declare module 'server-only';
 
 declare module 'react' {
-  export function cache<Result>(read: () => Result): () => Result;
+  export function cache<Args extends unknown[], Result>(
+    read: (...args: Args) => Result,
+  ): (...args: Args) => Result;
 }

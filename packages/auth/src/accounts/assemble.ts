@@ -5,13 +5,19 @@ import { createAccountsAuth } from './http/auth.ts';
 import { BrowserState } from './http/browser-state.ts';
 import { fetchHandler, withPlainForm } from './http/fetch.ts';
 import { createHandler } from './http/handler.ts';
+import { createResponder } from './http/responder.ts';
 import type { AccountsHandler, AccountsOptions } from './types.ts';
 
 /** Joins the core, a list of features and the HTTP layer. It also gives what the features declared. */
 export function assemble(options: AccountsOptions, definitions: FeatureDefinition[]) {
   const core = createCore(options, definitions);
   const state = new BrowserState(options.cookie, core.url.startsWith('https:'));
-  const features = definitions.map((definition) => definition.create(core, options));
+  const responder = createResponder(core, state);
+  const features = definitions.map((definition) => definition.create(core, options, responder));
+  if (!features.some(({ signsIn }) => signsIn))
+    throw new TypeError(
+      'With passwords: false, users need another way to sign in: give magicLink: true, passkeys or providers',
+    );
   core.hooks.push(...features);
   const routes: Record<string, Route> = Object.assign({}, ...features.map((feature) => feature.routes));
   const methods: AccountsHandler = rejectingExtras(

@@ -1,6 +1,15 @@
+export type { SignInMethod } from '../login/types.ts';
 export { createAccounts } from './accounts.ts';
 export { type MemoryUser, memoryUsers } from './core/users/memory.ts';
-export type { User, UserData, Users } from './core/users/types.ts';
+export type { SignUpSource, User, UserData, Users } from './core/users/types.ts';
+export type {
+  CustomSignInOptions,
+  InviteOptions,
+  SessionCredentials,
+  SignInResult,
+  UserDetails,
+  UserSession,
+} from './method-types.ts';
 export type {
   AccountChange,
   AccountEvent,

@@ -2,14 +2,21 @@ import type { Duration } from '@ids/internal';
 import type { Secret } from '@ids/token';
 import type { ApiKeys, IssueApiKeyOptions, IssuedApiKey } from '../api-keys/types.ts';
 import type { CookieOptions } from '../login/cookies.ts';
-import type { Auth, Authenticated } from '../login/types.ts';
-import type { Provider } from '../oauth/types.ts';
+import type { Auth, Authenticated, SignInMethod } from '../login/types.ts';
+import type { OAuthProof, Provider } from '../oauth/types.ts';
 import type { Passkeys } from '../passkeys/types.ts';
 import type { PasswordOptions } from '../password/password.ts';
 import type { SignInLimits } from '../password/sign-in-limits.ts';
 import type { Store } from '../stores/store.ts';
 import type { Limit } from '../throttle/limit.ts';
 import type { Awaitable, User, UserData, Users } from './core/users/types.ts';
+import type {
+  CustomSignInOptions,
+  InviteOptions,
+  SessionCredentials,
+  SignInResult,
+  UserDetails,
+} from './method-types.ts';
 
 /** A change to an account. Each is an event, and is told to the owner by mail. */
 export type AccountChange =
@@ -36,6 +43,8 @@ export interface Mail {
     | 'already_signed_up'
     | 'reset'
     | 'confirm_email'
+    | 'magic_link'
+    | 'invitation'
     | 'email_change_requested'
     | 'api_key_created'
     | AccountChange
@@ -44,6 +53,12 @@ export interface Mail {
   text: string;
   /** The link in `text`, for the kinds that ask the reader to follow one. It is a secret. */
   url?: string;
+  /** For `magic_link`: the code in `text`. It is a secret. */
+  code?: string;
+  /** The user whom it concerns. An email address with no account has none. */
+  userId?: string;
+  /** For `invitation`: what you gave `invite`. */
+  locale?: string;
 }
 
 /** Something that happened. It holds no secret. */
@@ -56,6 +71,13 @@ export interface AccountEvent {
     | 'signed_out'
     | 'sessions_ended'
     | 'credentials_imported'
+    | 'account_disabled'
+    | 'account_enabled'
+    | 'account_reclaimed'
+    | 'impersonation_ended'
+    | 'invitation_sent'
+    | 'invitation_accepted'
+    | 'invitation_revoked'
     | 'email_change_requested'
     | 'api_key_created'
     | AccountChange
@@ -64,6 +86,10 @@ export interface AccountEvent {
     | 'mail_failed'
     | (string & {});
   userId?: string;
+  /** How the user signs in, or how their session was made. */
+  method?: SignInMethod;
+  /** The id of whoever impersonates the user. */
+  actor?: string;
   /** The client's IP address. */
   address?: string;
   error?: Error & { code?: string };
@@ -89,6 +115,14 @@ export interface Pages {
   finishEmail?: string;
   /** Defaults to `'/account'`. */
   account?: string;
+  /** Opens a magic link, and asks for its code. Defaults to `'/magic-link'`. */
+  magicLink?: string;
+  /** Where a user who has an account accepts an invitation. Defaults to `'/invitation'`. */
+  invitation?: string;
+  /** Asks a signed-in user for a new proof. Defaults to `'/reauthenticate'`. */
+  reauthenticate?: string;
+  /** Sets up an authenticator app, for a user who must have one. Defaults to `'/two-factor'`. */
+  twoFactor?: string;
 }
 
 /** How many failed sign-ins, mailed links and changes are allowed. */
@@ -99,6 +133,8 @@ export interface AccountsLimits extends SignInLimits {
   mailsFromAddress?: Partial<Limit>;
   /** Changes to one account that are told by mail. A password reset is never blocked, and clears the count. Defaults to 30 in `'1h'`. */
   changes?: Partial<Limit>;
+  /** Unused magic links to one mailbox. Defaults to 5 in `'15m'`, which is also the longest window. */
+  magicLinks?: Partial<Limit>;
 }
 
 /** The options of {@link createAccounts}. */
@@ -121,6 +157,10 @@ export interface AccountsOptions<Row extends User = User> {
   origins?: string | readonly string[];
   /** Your product's name, for mail and authenticator apps. Defaults to the host of `pages.home`. */
   name?: string;
+  /** True lets users sign in, and sign up, with a link or a code from one mail. */
+  magicLink?: boolean;
+  /** False removes every route that takes a password. Defaults to true. */
+  passwords?: boolean;
   /** From `createPasskeys`. */
   passkeys?: Passkeys;
   /** From `google`, `github`, `microsoft`, `apple` or `oidc`. */
@@ -129,6 +169,20 @@ export interface AccountsOptions<Row extends User = User> {
   apiKeys?: ApiKeys<unknown>;
   /** Only `true` lets the email address sign up. */
   allowSignUp?(email: string): Awaitable<boolean>;
+  /** Only `true` lets the user in. It is asked after each proof, and again, without `proof`, at the second factor. It ends no session. */
+  allowSignIn?(attempt: {
+    user: UserData<Row>;
+    method: SignInMethod;
+    proof?: OAuthProof;
+  }): Awaitable<boolean>;
+  /** Only `true` lets the user change to this email address. */
+  allowEmailChange?(user: UserData<Row>, email: string): Awaitable<boolean>;
+  /** Whether the user must use two-factor authentication. It is asked on each request, and must not be async. */
+  requireTwoFactor?(user: UserData<Row>): boolean;
+  /** A user accepts an invitation. It runs before the invitation is used up, so it may run twice. */
+  onInvitation?(accepted: { user: UserData<Row>; data: unknown }): unknown;
+  /** More fields for `user` in `GET session`. They cannot replace `id` or `email`. */
+  publicUser?(user: UserData<Row>): Awaitable<object>;
   /** In characters, and at least 8. Defaults to 15. */
   minPasswordLength?: number;
   /** Return an error message to reject a new password, or nothing to allow it. */
@@ -189,8 +243,42 @@ export interface Accounts<Row extends User = User> {
   ): Promise<IssuedApiKey>;
 }
 
-/** What {@link createAccounts} gives. */
+/**
+ * What {@link createAccounts} gives. A method throws RangeError for an id that no user has. `errorResponse` answers
+ * the errors that have a `code`.
+ */
 export interface AccountsHandler<Row extends User = User> extends Accounts<Row> {
+  /**
+   * Signs in a user whose first factor you have checked yourself, as by SAML or LDAP. A user with an authenticator app is still asked for a code.
+   * @throws An error with the code `account_disabled` or `not_allowed`.
+   */
+  signIn(id: string, options: CustomSignInOptions): Promise<SignInResult>;
+  /**
+   * Mails an invitation, which only that email address can accept, and only once.
+   * @throws An error with the code `bad_email`, or `throttled` past `limits.mailsToRecipient`.
+   */
+  invite(email: string, options?: InviteOptions): Promise<{ id: string }>;
+  /** Ends an invitation. One that has ended already is no error. */
+  revokeInvitation(id: string): Promise<void>;
+  /** How the user can sign in, and their sessions. */
+  getUser(id: string): Promise<UserDetails>;
+  /** Stops the user from signing in, and ends their sessions, links and API keys for good. */
+  disable(id: string): Promise<void>;
+  /** Lets a disabled user sign in again. */
+  enable(id: string): Promise<void>;
+  /**
+   * Gives a stolen account back: sets the email address, clears every credential, ends all access, and mails a way in.
+   * @throws An error with the code `bad_email` or `email_taken`.
+   */
+  reclaim(id: string, options: { email: string }): Promise<void>;
+  /**
+   * Gives the holder of `login` a session as another user, for at most an hour. You decide who may do this.
+   * @throws An error with the code `sign_in_again` unless `login` is recent, `not_allowed` if it is itself impersonated, or `account_disabled`.
+   */
+  impersonate(
+    login: Pick<Authenticated<unknown>, 'identity' | 'sessionId'>,
+    id: string,
+  ): Promise<SessionCredentials>;
   /**
    * Encrypts the user's authenticator app under the current key of `secret`, and rebuilds the store's index of their
    * OAuth providers. Call it for every user after you change the secret or the store. It is safe to run twice.

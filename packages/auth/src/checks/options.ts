@@ -26,7 +26,12 @@ export const OTHER_FACTORIES_OPTIONS = {
 /** For a method that checks a token and takes no options: throws for those that ask whose it is, or how old. */
 export function rejectConditions(extras: unknown[], caller: string): void {
   checkExtraArguments(extras, caller, (name, value) => {
-    if (name === 'expectedIdentity' || name === 'identity' || name === 'maxAge')
+    if (
+      name === 'expectedIdentity' ||
+      name === 'identity' ||
+      name === 'maxAge' ||
+      (name === 'recent' && value)
+    )
       return 'check that in its result';
     if (name === 'csrfToken' || (name === 'csrf' && value !== 'never'))
       return 'only authenticate checks that';

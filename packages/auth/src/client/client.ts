@@ -44,6 +44,11 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
     finishSignUp: post('sign-up/finish'),
     signIn: post('sign-in'),
     secondStep: post('second-step'),
+    sendMagicLink: post('magic-link'),
+    finishMagicLink: post('magic-link/finish'),
+    inspectToken: post('token/inspect'),
+    acceptInvitation: post('invitation/accept'),
+    endImpersonation: press('impersonation/end'),
     forgot: post('forgot'),
     reset: post('reset'),
     signOut: press('sign-out'),
@@ -70,7 +75,7 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
     },
 
     async signInWithPasskey(given = {}) {
-      const { autofill, signal, remember, cookies } = given;
+      const { autofill, signal, remember, cookies, reauthenticate } = given;
       const ours = beginCeremony();
       const abort = () => ours.abort();
       if (signal?.aborted) abort();
@@ -88,7 +93,7 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
         .catch((error) => (isStale ? undefined : Promise.reject(error)))
         .finally(() => clearTimeout(timer));
       return response
-        ? call('sign-in/passkey', { response, remember, cookies })
+        ? call('sign-in/passkey', { response, remember, cookies, reauthenticate })
         : client.signInWithPasskey(given);
     },
   };

@@ -6,7 +6,10 @@ export type {
   ClientOptions,
   CurrentSession,
   Device,
+  InspectedToken,
+  LinkOptions,
   ListedPasskey,
+  Reauthentication,
   SignedIn,
   SignInOptions,
 } from './types.ts';

@@ -11,3 +11,19 @@ export function ownPath(text: unknown): string | undefined {
   const path = new URL(text, ANY_ORIGIN).href.slice(ANY_ORIGIN.length);
   if (!path.startsWith('//') && path.length <= MAX_LENGTH) return path;
 }
+
+/** The path and query of a whole URL, if they can serve as a `returnTo`. */
+export function pathOfUrl(url: string): string | undefined {
+  if (!URL.canParse(url)) return;
+  const { pathname, search } = new URL(url);
+  return ownPath(pathname + search);
+}
+
+/** @param page A path or a whole URL. */
+export function withReturnTo(page: string, returnTo: string | undefined): string {
+  if (!returnTo) return page;
+  const [, start, query = '', hash] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(page) as string[];
+  const parameters = new URLSearchParams(query);
+  if (!parameters.has('returnTo')) parameters.set('returnTo', returnTo);
+  return `${start}?${parameters}${hash}`;
+}

@@ -45,7 +45,7 @@ export function createAuth<Data = unknown>(options: AuthOptions<Data>): Auth<Dat
   );
   checkText(purpose, 'purpose', 1, 200);
   const backend =
-    sessions === undefined ? signedBackend(options, purpose) : sessionBackend(sessions, purpose);
+    sessions === undefined ? signedBackend(options, purpose) : sessionBackend(sessions, () => purpose);
   const transport = new Transport(options.cookie, options.headers);
 
   const check = (request: RequestLike, rules: AuthenticateOptions, caller: string) =>

@@ -14,7 +14,10 @@ export interface Credential<Data> {
   keepUntil: number;
 }
 
-type LoginRequest<Data> = Pick<Credential<Data>, 'identity' | 'data' | 'cookies' | 'remember'>;
+type LoginRequest<Data> = Pick<Credential<Data>, 'identity' | 'data' | 'cookies' | 'remember'> & {
+  /** For a session that must end sooner than usual. */
+  latestEnd?: number;
+};
 type Renewal = 'auto' | 'skip' | 'force';
 
 /** A credential that we issued, whether or not it is still good. */

@@ -1,9 +1,9 @@
 // The options of one request.
-import { checkChoice, checkOptions, checkRecord, warnOfUnknown, warnOnce } from '@ids/internal';
+import { checkBoolean, checkChoice, checkOptions, checkRecord, warnOfUnknown, warnOnce } from '@ids/internal';
 import { readOrigins } from '../http/origin.ts';
 import type { AuthenticateOptions, LogoutOptions } from './types.ts';
 
-const OPTIONS = ['csrf', 'origins', 'renewal', 'csrfToken', 'expectedIdentity'];
+const OPTIONS = ['csrf', 'origins', 'renewal', 'csrfToken', 'expectedIdentity', 'recent', 'redirect'];
 const CSRF_RULES = ['unsafe-methods', 'origin', 'always', 'never'] as const;
 const RENEWALS = ['auto', 'skip', 'force'] as const;
 
@@ -13,13 +13,21 @@ function originsOf({ csrf, origins }: Pick<AuthenticateOptions, 'csrf' | 'origin
   if (origins !== undefined) throw new TypeError("origins needs csrf: 'origin'");
 }
 
-export function readRules(options: AuthenticateOptions, caller: string) {
+/** @param isForAccounts Only the accounts handler knows when a user last proved who they are, and has pages. */
+export function readRules(options: AuthenticateOptions, caller: string, isForAccounts = false) {
   const {
     csrf = 'unsafe-methods',
     renewal = 'auto',
     csrfToken,
     expectedIdentity,
+    recent = false,
+    redirect = false,
   } = checkOptions(options, caller, OPTIONS);
+  const asksForAccounts = [checkBoolean(recent, 'recent'), checkBoolean(redirect, 'redirect')].includes(true);
+  if (asksForAccounts && !isForAccounts)
+    throw new TypeError(
+      `${caller} can take ${recent ? 'recent' : 'redirect'} only with accounts.auth, from createAccounts`,
+    );
   return {
     csrf: checkChoice(csrf, 'csrf', CSRF_RULES),
     renewal: checkChoice(renewal, 'renewal', RENEWALS),

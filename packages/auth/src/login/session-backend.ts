@@ -14,11 +14,16 @@ export function recordsOf<Data>(sessions: Sessions<Data>): SessionRecords<Data> 
   return records;
 }
 
-export function sessionBackend<Data>(sessions: Sessions<Data>, purpose: string): Backend<Data> {
+/** @param purposeOf A session that was stored with another purpose is rejected. */
+export function sessionBackend<Data>(
+  sessions: Sessions<Data>,
+  purposeOf: (data: Data) => string,
+): Backend<Data> {
   const records = recordsOf(sessions);
 
   function describe(found: Found<Data> | undefined): Credential<Data> {
-    if (found?.record.login?.purpose !== purpose) throw new AuthError('invalid_token');
+    if (!found?.record.login || found.record.login.purpose !== purposeOf(found.record.data))
+      throw new AuthError('invalid_token');
     const { identity, data, login } = found.record;
     return {
       token: found.token,
@@ -38,8 +43,8 @@ export function sessionBackend<Data>(sessions: Sessions<Data>, purpose: string):
   }
 
   return {
-    async create({ identity, data, cookies, remember }, accept) {
-      const draft = records.draft(identity, data, { purpose, cookies, remember });
+    async create({ identity, data, cookies, remember, latestEnd }, accept) {
+      const draft = records.draft(identity, data, { purpose: purposeOf(data), cookies, remember }, latestEnd);
       accept(describe(draft));
       await records.insert(draft);
       return describe(draft);

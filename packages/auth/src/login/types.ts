@@ -90,6 +90,10 @@ export interface AuthenticateOptions {
   expectedIdentity?: unknown;
   /** `'skip'` suits a background poll, which should not keep a login alive. Defaults to `'auto'`. */
   renewal?: 'auto' | 'skip' | 'force';
+  /** With `accounts.auth`: rejects with `sign_in_again` unless the user has proved who they are within the last few minutes. */
+  recent?: boolean;
+  /** With `accounts.auth`: the response to a browser's navigation leads to the page to sign in, reauthenticate or set up 2FA, and back. */
+  redirect?: boolean;
 }
 
 /** The options of `logout`. */
@@ -97,6 +101,18 @@ export interface LogoutOptions extends Pick<AuthenticateOptions, 'csrfToken' | '
   /** Checks where the request came from, in place of the CSRF token. */
   csrf?: 'origin';
 }
+
+/** How a session of the accounts handler was made. More may come. */
+export type SignInMethod =
+  | 'password'
+  | 'magic_link'
+  | 'passkey'
+  | 'reset'
+  | 'sign_up'
+  | 'impersonation'
+  | `provider:${string}`
+  | `custom:${string}`
+  | (string & {});
 
 /** Who made a request. */
 export interface Authenticated<Data> {
@@ -112,6 +128,16 @@ export interface Authenticated<Data> {
   issuedAt: Date;
   /** When the login ends unless it is renewed. */
   expiresAt: Date;
+  /** With `accounts.auth`: how the user signed in. A session from `auth.login`, or from version 1.0, has none. */
+  method?: SignInMethod;
+  /** With `accounts.auth`: whether the user has proved who they are within the option `recent`. */
+  recent?: boolean;
+  /** With `accounts.auth`: whether the user showed a code or a passkey in this session. */
+  twoFactor?: boolean;
+  /** With `accounts.auth`: whether the user has shown that their email address is theirs. */
+  emailVerified?: boolean;
+  /** With `accounts.auth`: the id of whoever impersonates the user. */
+  actor?: string;
   /** Append these to the response. They carry the renewal, when there is one. */
   headers: Headers;
 }

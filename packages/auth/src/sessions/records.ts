@@ -74,11 +74,15 @@ export class SessionRecords<Data> {
     return now - record.seenAt >= Math.min(this.idleTimeout / 100, 60_000);
   }
 
-  /** A new session that is not yet stored. */
+  /**
+   * A new session that is not yet stored.
+   * @param latestEnd Ends it sooner than `maxAge` would.
+   */
   draft(
     identity: string | undefined,
     data: Data,
     login?: Omit<NonNullable<SessionRecord<Data>['login']>, 'issuedAt'>,
+    latestEnd = Infinity,
   ): Found<Data> {
     const token = newToken();
     const now = this.now();
@@ -90,7 +94,7 @@ export class SessionRecords<Data> {
       nonce: this.hasNonce ? 1 : undefined,
       createdAt: now,
       seenAt: now,
-      endsAt: now + this.maxAge,
+      endsAt: Math.min(now + this.maxAge, latestEnd),
       login: login && { ...login, issuedAt: now },
     };
     return { id: this.keyspace.digest(selectorOf(token)), token, text: toJson(record), record, now };
@@ -173,12 +177,12 @@ export class SessionRecords<Data> {
 
   /**
    * Ends those of an identity's sessions that `shouldEnd` picks. It is asked about expired ones too. A record that
-   * cannot be read or judged is kept, and its error is thrown once the others have ended.
+   * cannot be read or judged is kept, and its error is thrown once the others have ended. It gives how many it picked.
    */
   async deleteWhere(
     identity: string,
     shouldEnd: (session: { id: string; record: SessionRecord<Data> }) => boolean,
-  ): Promise<void> {
+  ): Promise<number> {
     const { keyspace } = this;
     const picked: { key: string }[] = [];
     const errors: unknown[] = [];
@@ -193,5 +197,6 @@ export class SessionRecords<Data> {
     });
     await keyspace.deleteEach(picked);
     if (errors.length > 0) throw errors[0];
+    return picked.length;
   }
 }

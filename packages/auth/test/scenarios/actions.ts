@@ -28,6 +28,22 @@ const plainCall = (name) => ({
 
 const withTotp = async ({ user, held }) => Object.assign(held, await user.addTotp());
 
+async function otherUser(app) {
+  await app.browser().signUp(EVE);
+  return (await app.row(EVE)).id;
+}
+
+/** After a failure the user asks for a new link, so each try has one of its own. */
+const magicLinkScene = (way, ...call) => ({
+  variant: way,
+  async prepare({ user }) {
+    const mails = [await user.magicLink(...call), await user.magicLink(...call)];
+    return () => user.post('magic-link/finish', mails.pop()[way]);
+  },
+});
+
+const withApiKey = async ({ app, user }) => app.accounts.issueApiKey(await user.login());
+
 /** The app has two providers, one for each kind of callback. */
 const providerScenes = (name) => ({
   [`providers/${name}/remove`]: {
@@ -52,6 +68,16 @@ const providerScenes = (name) => ({
       },
     },
     {
+      variant: 'that reauthenticates',
+      async prepare({ app, user }) {
+        await user.useProvider(`${name}/link`);
+        const leave = () =>
+          user.leaveFor(name, { auth_time: app.clock.time / 1000 }, { reauthenticate: true });
+        const flows = [await leave(), await leave()];
+        return () => flows.pop()();
+      },
+    },
+    {
       variant: 'that signs up',
       isSignUp: true,
       prepare:
@@ -68,22 +94,78 @@ const providerScenes = (name) => ({
  * - `isSignUp`: it makes Eve's account, so a reset of Ann's cannot race it.
  * - `isLasting`: a reset cannot undo it.
  * - `adds`: what the app's own call may add to `GET session`, even after a reset.
+ * - `addsSession`: the app's own call may make a session, even after a reset.
+ * - `undo`: what the app must do before the owner can get in again.
+ * - `mailsAfterWrite`: it may throw between its write and its mail, and the app then calls again.
  * - `endsApiKeys`: none may be left once the row has changed.
  * - `writesTwice`: a fault may leave the first write alone.
  * - `retry`: what to do after a fault that came once the row had changed. Defaults to the same again.
  * - `resetError`: what a reset that it overtakes gets. Defaults to `invalid_token`.
  */
 const SCENES = {
-  'sign-up/finish': {
+  'sign-up/finish': Object.entries({
+    'by link': ({ user }) => user.link('sign_up', EVE),
+    'by invitation': async ({ app }) => (await app.invite(EVE)).token,
+    async 'after a magic link'({ app, user }) {
+      const { create } = app.users;
+      app.users.create = (row, profile) => (profile.name ? create(row, profile) : 'Give your name');
+      return (await user.useMagicLink(EVE)).token;
+    },
+  }).map(([variant, tokenFor]) => ({
+    variant,
     isSignUp: true,
-    async prepare({ user }) {
-      const token = await user.link('sign_up', EVE);
-      return () => user.post('sign-up/finish', { token, password: PASSWORD });
+    async prepare(scene) {
+      const fields = { token: await tokenFor(scene), password: PASSWORD, profile: { name: 'Eve' } };
+      return () => scene.user.post('sign-up/finish', fields);
     },
     // A sign-up link cannot sign in to the row that it made, but its password can.
     retry: ({ app }) => app.browser().signIn(PASSWORD, EVE),
+  })),
+  'magic-link': [ANN, EVE].map((email) => ({
+    variant: `for ${email}`,
+    prepare:
+      ({ user }) =>
+      () =>
+        user.post('magic-link', { email }),
+  })),
+  'magic-link/finish': [
+    magicLinkScene('byLink'),
+    magicLinkScene('byCode'),
+    { ...magicLinkScene('byLink', ANN, { reauthenticate: true }), variant: 'that reauthenticates' },
+    {
+      ...magicLinkScene('byLink', EVE),
+      variant: 'that signs up',
+      isSignUp: true,
+      retry: ({ user }) => user.useMagicLink(EVE),
+    },
+  ],
+  'token/inspect': {
+    async prepare({ user }) {
+      const { byLink } = await user.magicLink();
+      return () => user.post('token/inspect', byLink);
+    },
+  },
+  'invitation/accept': {
+    // The first may have been used up although its response was lost.
+    async prepare({ app, user }) {
+      const invitations = [await app.invite(ANN), await app.invite(ANN)];
+      return () => user.post('invitation/accept', { token: invitations.pop().token });
+    },
+  },
+  'impersonation/end': {
+    async prepare({ app, user }) {
+      await user.impersonate(await otherUser(app));
+      return () => user.post('impersonation/end');
+    },
   },
   'sign-in': [
+    {
+      variant: 'that reauthenticates',
+      prepare:
+        ({ user }) =>
+        () =>
+          user.post('sign-in', { password: PASSWORD, reauthenticate: true }),
+    },
     {
       prepare:
         ({ user }) =>
@@ -101,6 +183,14 @@ const SCENES = {
     },
   ],
   'second-step': [
+    {
+      variant: 'that reauthenticates by magic link',
+      async prepare(scene) {
+        const { recoveryCodes } = await withTotp(scene);
+        const { token } = await scene.user.useMagicLink(ANN, { reauthenticate: true });
+        return () => scene.user.post('second-step', { token, code: recoveryCodes[0] });
+      },
+    },
     {
       // The thief has used a later code than the owner's.
       resetError: 'bad_code',
@@ -223,6 +313,62 @@ const SCENES = {
           totp: 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP',
           providers: { google: 'imported' },
         }),
+  },
+  signIn: [
+    {
+      addsSession: true,
+      prepare:
+        ({ app, id }) =>
+        () =>
+          app.browser().useSaml(id),
+    },
+    {
+      variant: 'that reauthenticates',
+      prepare:
+        ({ user, id }) =>
+        () =>
+          user.useSaml(id, { reauthenticate: true }),
+    },
+  ],
+  invite: {
+    prepare:
+      ({ app }) =>
+      () =>
+        app.accounts.invite(EVE),
+  },
+  revokeInvitation: {
+    async prepare({ app }) {
+      const { id } = await app.invite(EVE);
+      return () => app.accounts.revokeInvitation(id);
+    },
+  },
+  disable: {
+    isLasting: true,
+    endsApiKeys: true,
+    undo: ({ app, id }) => app.accounts.enable(id),
+    prepare: (scene) => withApiKey(scene).then(() => () => scene.app.accounts.disable(scene.id)),
+  },
+  enable: {
+    isLasting: true,
+    async prepare({ app, id }) {
+      await app.accounts.disable(id);
+      return () => app.accounts.enable(id);
+    },
+  },
+  reclaim: {
+    endsApiKeys: true,
+    mailsAfterWrite: true,
+    async prepare(scene) {
+      await scene.user.addPasskey(scene.held.device);
+      await withApiKey(scene);
+      return () => scene.app.accounts.reclaim(scene.id, { email: ANN });
+    },
+  },
+  impersonate: {
+    async prepare({ app, user }) {
+      const [login, id] = [await user.login(), await otherUser(app)];
+      return async () => user.jar.keep(await app.accounts.impersonate(login, id));
+    },
   },
   repair: {
     async prepare({ app, user, id }) {

@@ -55,7 +55,8 @@ test.each(ACTIONS)('$name', async (action) => {
       const changed = await changes();
       const isChanged = changed.flat().length > 0;
       if (isChanged && !action.writesTwice) expect(changed, where).toEqual(whole);
-      if (isChanged && call !== 'sendMail') expect(mailed(), where).toEqual(clean.mailed());
+      const mayLackMail = call === 'sendMail' || (action.mailsAfterWrite && answer.error);
+      if (isChanged && !mayLackMail) expect(mailed(), where).toEqual(clean.mailed());
       if (isChanged && action.endsApiKeys) expect(await app.apiKeys.list(id), where).toEqual([]);
       if (!answer.error) {
         expect(changed, where).toEqual(whole);

@@ -12,7 +12,12 @@ async function raceOf(action) {
   return { ...scene, owner, fields };
 }
 
-async function expectLockedOut({ app, id, user: thief, held, owner }, { isMethod, adds }, where) {
+async function expectLockedOut(
+  { app, id, user: thief, held, owner },
+  { isMethod, adds, addsSession, undo },
+  where,
+) {
+  await undo?.({ app, id });
   // The app's own call may have ended the owner's new session too.
   if (isMethod && !(await owner.email())) owner.jar.keep(await app.accounts.auth.login(id));
   expect(await thief.email(), where).toBeUndefined();
@@ -22,7 +27,7 @@ async function expectLockedOut({ app, id, user: thief, held, owner }, { isMethod
     providers: [],
     ...adds,
   });
-  expect((await owner.get('sessions')).sessions, where).toHaveLength(1);
+  expect((await owner.get('sessions')).sessions.length, where).toBeOneOf(addsSession ? [1, 2] : [1]);
   expect(await app.apiKeys.list(id), where).toEqual([]);
   expect((await thief.useProvider('google')).error, where).toBe('email_taken');
   expect((await thief.usePasskey(held.device, { identity: id })).error, where).toBe('bad_credentials');

@@ -16,8 +16,15 @@ export class AppCalls {
   ) {}
 
   /** It waits for the flow's mail, since a serverless host may stop once the call returns. */
-  async run<Result>(flow: (context: RequestContext) => Promise<Result>): Promise<Result> {
-    const [context, done] = [new RequestContext(this.onEvent), this.pendingWork.begin()];
+  async run<Result>(
+    flow: (context: RequestContext) => Promise<Result>,
+    ipAddress?: string | false,
+    userAgent?: string,
+  ): Promise<Result> {
+    const [context, done] = [
+      new RequestContext(this.onEvent, ipAddress, userAgent),
+      this.pendingWork.begin(),
+    ];
     try {
       return await flow(context);
     } finally {

@@ -91,12 +91,17 @@ export class AccountChanges {
   async byUserWithNewStamp(
     context: RequestContext,
     session: Session,
-    { email = session.account.email, edit, ...change }: UserChange & { email?: string },
+    {
+      email = session.account.email,
+      twoFactor = session.data.twoFactor,
+      edit,
+      ...change
+    }: UserChange & { email?: string; twoFactor?: boolean },
   ): Promise<SignedIn> {
     const {
       account,
       cookies,
-      data: { provedAt, remember },
+      data: { provedAt, remember, method },
     } = session;
     if (change.notice && !change.isCounted) await this.count(account.id);
     const renewed = { stamp: newStamp(), email };
@@ -110,20 +115,24 @@ export class AccountChanges {
       context,
       { ...account, ...renewed },
       { cookies, remember },
-      { provedAt },
+      { provedAt, method, twoFactor },
       commit,
     );
   }
 
-  /** A change by the app, with a new security stamp. It gives the account as it was just before. */
-  async byAdmin(context: RequestContext, account: Account, change?: Change): Promise<Account> {
+  /** A change by the app, with a new security stamp. It gives the account as it was just before, and as it is now. */
+  async byAdmin(
+    context: RequestContext,
+    account: Account,
+    change?: Change,
+  ): Promise<{ before: Account; after: Account }> {
     let before = account;
-    await this.services.users.forceUpdate(account, (current) => {
+    const after = await this.services.users.forceUpdate(account, (current) => {
       before = current;
       return { ...change, stamp: newStamp() };
     });
     context.defer(() => this.services.sessions.endAll(before));
-    return before;
+    return { before, after };
   }
 
   /**

@@ -15,18 +15,20 @@ import { createThrottle } from '../../throttle/throttle.ts';
 import type { AccountsOptions, Pages } from '../types.ts';
 import { AppCalls } from './app-calls.ts';
 import { AccountChanges } from './changes.ts';
+import { Descriptions } from './descriptions.ts';
 import { flowTokenFactory } from './flow-tokens.ts';
 import type { Hooks } from './hooks.ts';
 import { MailLimits } from './mail/limits.ts';
 import { Mailer } from './mail/mailer.ts';
-import { readPages } from './pages.ts';
+import { type PageName, readPages } from './pages.ts';
 import { Passwords } from './passwords.ts';
 import { PendingWork } from './pending-work.ts';
 import { Registration } from './registration.ts';
 import { AccountSessions } from './sessions.ts';
 import { SignInGate } from './sign-in-gate.ts';
+import { SignInPolicy } from './sign-in-policy.ts';
 import { UsersAdapter } from './users/adapter.ts';
-import type { CredentialField } from './users/credentials.ts';
+import { type CredentialField, DISABLED } from './users/credentials.ts';
 import { UsersTable } from './users/table.ts';
 
 /** What a feature adds to the options, and to a user's row. */
@@ -55,11 +57,18 @@ const CORE: Declarations = {
       'origins',
       'name',
     ],
-    ...['allowSignUp', 'minPasswordLength', 'passwordRule', 'hashing', 'limits'],
+    ...['allowSignUp', 'allowSignIn', 'requireTwoFactor', 'publicUser'],
+    ...['passwords', 'minPasswordLength', 'passwordRule', 'hashing', 'limits'],
     ...['recent', 'idleTimeout', 'maxAge', 'cookie', 'onEvent', 'now'],
   ],
   limits: ['pair', 'address', 'account', 'mailsToRecipient', 'mailsFromAddress', 'changes'],
-  pages: { home: '/', signIn: '/sign-in', account: '/account' },
+  pages: {
+    home: '/',
+    signIn: '/sign-in',
+    account: '/account',
+    reauthenticate: '/reauthenticate',
+    twoFactor: '/two-factor',
+  },
 };
 
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -93,7 +102,18 @@ function readSettings(options: AccountsOptions, all: Declarations[]) {
     'limits',
     all.flatMap((each) => each.limits ?? []),
   );
-  return { url: origin + basePath, origins, basePath, pages, name, limits, now: checkedClock(options) };
+  /** The pages that the app has named, and so is known to have. */
+  const namedPages = (Object.keys(pages) as PageName[]).filter((page) => options.pages?.[page] !== undefined);
+  return {
+    namedPages,
+    url: origin + basePath,
+    origins,
+    basePath,
+    pages,
+    name,
+    limits,
+    now: checkedClock(options),
+  };
 }
 
 export function createCore(options: AccountsOptions, features: Declarations[]) {
@@ -115,17 +135,23 @@ export function createCore(options: AccountsOptions, features: Declarations[]) {
     options.users,
     Math.min(parseDuration(usersTimeout, 'usersTimeout'), LONGEST_TIMER),
   );
-  const users = new UsersTable(
-    adapter,
-    features.flatMap((each) => each.credentials ?? []),
-  );
+  const users = new UsersTable(adapter, [DISABLED, ...features.flatMap((each) => each.credentials ?? [])]);
+  const policy = new SignInPolicy(options, hooks);
   const sessions = new AccountSessions(
     users,
+    policy,
     { store, idleTimeout, maxAge, now },
     parseDuration(recent, 'recent'),
   );
-  const gate = new SignInGate(users, sessions, hooks, now);
-  const mailer = new Mailer(options.sendMail, new MailLimits(store, limits, now), name, pages);
+  const gate = new SignInGate(users, sessions, policy, hooks, now);
+  const passwords = new Passwords(options, now);
+  const mailer = new Mailer(
+    options.sendMail,
+    new MailLimits(store, limits, now),
+    name,
+    pages,
+    passwords.areOn,
+  );
   const pendingWork = new PendingWork();
   const changeLimit = readLimit(limits, 'changes', { limit: 30, window: '1h' });
   const limit = createThrottle({ ...changeLimit, store, purpose: '@ids/auth:accounts:changes', now });
@@ -141,7 +167,9 @@ export function createCore(options: AccountsOptions, features: Declarations[]) {
     mailer,
     pendingWork,
     changes: new AccountChanges({ users, sessions, gate, mailer, pendingWork, limit, hooks }),
-    passwords: new Passwords(options, now),
+    passwords,
+    policy,
+    descriptions: new Descriptions(options, sessions, hooks),
     registration: new Registration(users, options),
     appCalls: new AppCalls(users, pendingWork, onEvent),
     defineToken: flowTokenFactory(secret, url, now),

@@ -1,5 +1,6 @@
 import { brand } from '@ids/internal';
 import { BaseError } from '../../errors/base-error.ts';
+import type { PageName } from './pages.ts';
 
 const ERRORS = {
   bad_request: [400, 'The request is not valid'],
@@ -12,6 +13,9 @@ const ERRORS = {
   sign_in_again: [401, 'Sign in again to do this'],
   email_unverified: [403, 'The provider has not verified an email address for you'],
   sign_up_closed: [403, 'This address cannot sign up'],
+  account_disabled: [403, 'This account is disabled'],
+  not_allowed: [403, 'This is not allowed for your account'],
+  two_factor_required: [403, 'This account needs two-factor authentication'],
   email_taken: [409, 'That address already has an account'],
   already_linked: [409, "That provider's account is already linked"],
 } as const;
@@ -30,6 +34,13 @@ export class AccountsError extends BaseError<keyof typeof ERRORS> {
     status: number = ERRORS[code][0],
   ) {
     super(code, status, message);
+  }
+
+  /** The page on which the user can resolve this error, if that is not the page that they came from. */
+  declare page?: PageName;
+
+  resolvedAt(page: PageName): this {
+    return Object.defineProperty(this, 'page', { value: page });
   }
 }
 

@@ -10,12 +10,16 @@ export const LINK_MS = 3_600_000;
 export interface LinkClaims {
   /** The IP address that asked for the link, which gets its count back when the link is used. */
   client?: string;
+  /** Where to go once the link is used. */
+  callbackUrl?: string;
 }
 
 export interface FlowToken<Claims> {
   issue(claims: Claims): string;
   /** @throws AccountsError `invalid_token` or `expired`. */
   open(token: string): Claims;
+  /** The same, but it gives nothing for a token that is not of this kind. */
+  tryOpen(token: string): Claims | undefined;
 }
 
 /** @param handlerUrl Another handler may share the secret, and must not accept these tokens. */
@@ -32,17 +36,23 @@ export function flowTokenFactory(secret: Secret, handlerUrl: string, now: () => 
       encrypt: true,
       now,
     });
+    function tryOpen(token: string): Claims | undefined {
+      try {
+        const claims = tokener.verify(token);
+        // Tokens of version 1.0 name no handler.
+        if ((claims.handler ?? handler) === handler) return claims;
+      } catch (error) {
+        if (!(error instanceof TokenError)) throw error;
+        if (error.code === 'expired') throw new AccountsError('expired');
+      }
+    }
+
     return {
       issue: (claims) => tokener.issue({ ...claims, handler }),
+      tryOpen,
       open(token) {
-        try {
-          const claims = tokener.verify(token);
-          // Tokens of version 1.0 name no handler.
-          if ((claims.handler ?? handler) === handler) return claims;
-        } catch (error) {
-          if (!(error instanceof TokenError)) throw error;
-          if (error.code === 'expired') throw new AccountsError('expired');
-        }
+        const claims = tryOpen(token);
+        if (claims) return claims;
         throw invalidToken();
       },
     };

@@ -1,9 +1,11 @@
 // How the core, and one feature, reach the other features without knowing them.
 import type { ImportedCredentials } from '../types.ts';
+import { invalidToken } from './errors.ts';
 import type { RequestContext } from './request-context.ts';
 import type { SecondStep } from './results.ts';
-import type { SessionPreferences } from './sessions.ts';
+import type { SessionPreferences } from './session-data.ts';
 import type { Account, Change, Edit } from './users/account.ts';
+import type { Awaitable, SignUpSource } from './users/types.ts';
 
 /** A right code. It counts as used once `edit` is written. */
 export interface AcceptedCode {
@@ -12,10 +14,19 @@ export interface AcceptedCode {
   onUsed(): void;
 }
 
+/** A sign-in that waits for its second factor. */
+export interface PendingSignIn extends SessionPreferences {
+  method?: string;
+  byMailbox?: boolean;
+  callbackUrl?: string;
+  /** For a reauthentication: the session that asked, in which alone it can finish. */
+  sessionId?: string;
+}
+
 export interface SecondFactor {
   isEnabled(account: Account): boolean;
   /** Asks for a code, after the first factor. */
-  challenge(account: Account, preferences: SessionPreferences): SecondStep;
+  challenge(account: Account, pending: PendingSignIn): SecondStep;
   /** Wrong codes are counted by purpose, so that whoever has only the password, or only the mailbox, blocks only that way in. */
   check(
     context: RequestContext,
@@ -32,12 +43,42 @@ export interface ImportPlan {
   afterWrite?(): Promise<unknown>;
 }
 
+/** What a token allows at `sign-up/finish`. Its email address is verified. */
+export interface SignUpGrant {
+  email: string;
+  method: string;
+  passwordRequired: boolean;
+  remember?: boolean;
+  callbackUrl?: string;
+  source?: SignUpSource;
+  /** Throws if this sign-up is no longer allowed. It runs again after the password has been hashed. */
+  check(): Promise<unknown>;
+  afterCreate?(context: RequestContext, account: Account): Promise<unknown> | undefined;
+}
+
+/** What a page needs to know about a mailed link before it shows a form. */
+export interface LinkDescription {
+  kind: string;
+  email: string;
+  codeRequired?: boolean;
+  passwordRequired?: boolean;
+  hasAccount: boolean;
+}
+
 export interface Hooks {
+  /** Whether users can sign in through it. */
+  signsIn?: boolean;
+  /** It gives nothing for another feature's token, and throws for one of its own that no longer works. */
+  openSignUp?(token: string): Awaitable<SignUpGrant | undefined>;
+  /** The same for `token/inspect`. */
+  inspectLink?(token: string): Promise<LinkDescription | undefined>;
+  /** Makes a link for a user who has no credentials, and gives the function that mails it. The first feature that has this is used. */
+  prepareWayIn?(context: RequestContext, account: Account): Promise<() => Promise<void>>;
   secondFactor?: SecondFactor;
   /** Its fields of `GET session`. */
   describe?(account: Account): object;
   afterSignIn?(context: RequestContext, account: Account): void;
-  /** Ends access that the security stamp does not end. It runs at a password reset and a deletion. */
+  /** Ends access that the security stamp does not end. It runs when an account is reset, reclaimed, disabled or deleted. */
   revokeAccess?(userId: string): Promise<unknown>;
   /** The change that cancels what another session may have begun. It is written when a user ends their other sessions. */
   cancelPending?(): Change;
@@ -50,4 +91,16 @@ export interface Hooks {
     field: keyof ImportedCredentials;
     plan(account: Account, given: ImportedCredentials): ImportPlan;
   };
+}
+
+/** What the first feature that knows the token says of it. */
+export async function askFeatures<Result>(
+  hooks: Hooks[],
+  ask: (feature: Hooks) => Awaitable<Result | undefined>,
+): Promise<Result> {
+  for (const feature of hooks) {
+    const result = await ask(feature);
+    if (result) return result;
+  }
+  throw invalidToken();
 }

@@ -1,5 +1,5 @@
 // The rules for a new password, and the limits on guessing one.
-import { checkFunction, checkInteger, wrongKind } from '@ids/internal';
+import { checkBoolean, checkFunction, checkInteger, wrongKind } from '@ids/internal';
 import { createPasswordChecker, type PasswordChecker } from '../../password/checker.ts';
 import { isHashable } from '../../password/password.ts';
 import type { AccountsOptions } from '../types.ts';
@@ -9,7 +9,16 @@ import { PasswordHasher } from './password-hasher.ts';
 import { redacted } from './redact.ts';
 import type { RequestContext } from './request-context.ts';
 
+function rejectPasswordOptions({ minPasswordLength, passwordRule, hashing, limits }: AccountsOptions): void {
+  const { pair, address, account } = limits ?? {};
+  const ofLimits = { 'limits.pair': pair, 'limits.address': address, 'limits.account': account };
+  for (const [name, value] of Object.entries({ minPasswordLength, passwordRule, hashing, ...ofLimits }))
+    if (value !== undefined) throw new TypeError(`${name} has no effect with passwords: false; remove it`);
+}
+
 export class Passwords {
+  /** False in an app that has no passwords. */
+  readonly areOn: boolean;
   readonly checker: PasswordChecker;
   readonly hasher: PasswordHasher;
   private readonly minLength: number;
@@ -18,6 +27,8 @@ export class Passwords {
   constructor(options: AccountsOptions, now: () => number) {
     const { store, hashing, minPasswordLength = 15, passwordRule = () => undefined } = options;
     const { pair, address, account } = options.limits ?? {};
+    this.areOn = checkBoolean(options.passwords ?? true, 'passwords');
+    if (!this.areOn) rejectPasswordOptions(options);
     checkFunction(passwordRule, 'passwordRule');
     this.rule = passwordRule;
     this.minLength = checkInteger(minPasswordLength, 'minPasswordLength', 8, 1024);
@@ -46,7 +57,7 @@ export class Passwords {
   }
 
   /** Clears the failed sign-ins, and notes the IP address as the owner's, so that strangers cannot lock them out. */
-  trustClient(context: RequestContext, email: string): Promise<void> {
-    return context.bestEffort(this.checker.reset(email, { address: context.ipAddress }));
+  async trustClient(context: RequestContext, email: string): Promise<void> {
+    if (this.areOn) await context.bestEffort(this.checker.reset(email, { address: context.ipAddress }));
   }
 }

@@ -4,6 +4,7 @@ import { AccountsError } from './errors.ts';
 import type { RequestContext } from './request-context.ts';
 import type { Account, Change } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
+import type { SignUpSource } from './users/types.ts';
 
 /** Who may have a new account, and the one way to make one. */
 export class Registration {
@@ -28,12 +29,19 @@ export class Registration {
     if (await this.users.byEmail(email)) throw new AccountsError('email_taken');
   }
 
+  /** Both checks. */
+  async requireOpenTo(email: string): Promise<void> {
+    await this.requireUnused(email);
+    await this.requireAllowed(email);
+  }
+
   async createUser(
     context: RequestContext,
     user: Change & { email: string },
     profile: Record<string, unknown>,
+    source: SignUpSource = {},
   ): Promise<Account> {
-    const account = await this.users.create(user, profile);
+    const account = await this.users.create(user, profile, source);
     context.userId = account.id;
     context.emit('signed_up');
     return account;

@@ -7,6 +7,10 @@ import type { AccountEvent } from '../types.ts';
 export class RequestContext {
   /** The user whom it concerns, once that is known. */
   userId: string | undefined;
+  /** How that user signs in, or signed in. */
+  method: string | undefined;
+  /** The id of whoever impersonates that user. */
+  actor: string | undefined;
   private readonly deferredTasks: (() => Promise<unknown>)[] = [];
   private readonly runningListeners: Promise<unknown>[] = [];
 
@@ -16,11 +20,31 @@ export class RequestContext {
     readonly userAgent?: string,
   ) {}
 
+  /** Later events are about this session. */
+  setSession({
+    identity,
+    data,
+  }: {
+    identity: string;
+    data: { method?: string; actor?: { id: string } };
+  }): void {
+    this.userId = identity;
+    this.method = data.method;
+    this.actor = data.actor?.id;
+  }
+
   emit(type: AccountEvent['type'], error?: Error): void {
-    const { onEvent, userId, ipAddress: address } = this;
+    const { onEvent, userId, method, actor, ipAddress: address } = this;
     const failure = type === 'refusal' ? undefined : error;
     if (!onEvent) return void (failure && logFailure(failure));
-    const event = { type, ...(userId && { userId }), ...(address && { address }), ...(error && { error }) };
+    const event = {
+      type,
+      ...(userId && { userId }),
+      ...(method && { method }),
+      ...(actor && { actor }),
+      ...(address && { address }),
+      ...(error && { error }),
+    };
     this.runningListeners.push(
       (async () => onEvent(event))().catch((thrown) => logFailure(failure ?? thrown)),
     );

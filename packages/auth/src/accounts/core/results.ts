@@ -1,28 +1,47 @@
 // What a flow gives. The HTTP layer turns each into JSON or a redirect.
-import type { StoredSession } from './sessions.ts';
+import type { StoredSession } from './session-data.ts';
+
+interface AfterLink {
+  /** Where the link that led here said to go next. */
+  callbackUrl?: string;
+}
 
 /** `data` is more for the JSON response. A redirect cannot carry it, so a route that gives it says `returnsData`. */
-export interface Done<Data extends object = never> {
+export interface Done<Data extends object = never> extends AfterLink {
   status: 'done';
   data?: Data;
 }
 
 export interface MailSent {
   status: 'mail_sent';
+  /** What a code in the mail must come with. */
+  request?: StepToken;
 }
 
-export interface SignedIn<Data extends object = never> {
+export interface SignedIn<Data extends object = never> extends AfterLink {
   status: 'signed_in';
   session: StoredSession;
   data?: Data;
 }
 
-export interface SecondStep {
-  status: 'second_step';
+/** Leads to the next step. A form's response keeps it in a cookie. */
+export interface StepToken {
   token: string;
   /** How long the token lasts. */
   millis: number;
 }
+
+export interface SecondStep extends StepToken, AfterLink {
+  status: 'second_step';
+}
+
+/** The email address is verified, but `users.create` needs more for a new user. */
+export interface ProfileRequired extends StepToken, AfterLink {
+  status: 'profile_required';
+}
+
+/** The status of a result that gives a `StepToken`. */
+export type Step = 'second_step' | 'profile_required' | 'mail_sent';
 
 /** The browser must go to another site. */
 export interface Redirect {
@@ -36,4 +55,11 @@ export interface View<Data extends object> {
   data: Data;
 }
 
-export type Result = Done<object> | MailSent | SignedIn<object> | SecondStep | Redirect | View<object>;
+export type Result =
+  | Done<object>
+  | MailSent
+  | SignedIn<object>
+  | SecondStep
+  | ProfileRequired
+  | Redirect
+  | View<object>;

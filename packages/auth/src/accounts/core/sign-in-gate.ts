@@ -1,14 +1,30 @@
-import type { Hooks, SecondFactor } from './hooks.ts';
+import type { OAuthProof } from '../../oauth/types.ts';
+import type { Hooks } from './hooks.ts';
 import type { RequestContext } from './request-context.ts';
 import type { SecondStep, SignedIn } from './results.ts';
-import type { AccountSessions, SessionData, SessionPreferences } from './sessions.ts';
+import type { SessionDetails, SessionPreferences } from './session-data.ts';
+import { requireSameUser } from './session-rules.ts';
+import type { AccountSessions, Session } from './sessions.ts';
+import type { SignInPolicy } from './sign-in-policy.ts';
 import type { Account } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
+
+/** How the user proved who they are. */
+export interface Attempt {
+  /** Only a second-step token of version 1.0 has none. */
+  method: string | undefined;
+  proof?: OAuthProof;
+  /** For a reauthentication: the session that asked for it, which the new one replaces. */
+  current?: Session;
+}
 
 export interface SignInRequest {
   /** Whether the user has shown a code or a passkey, and not only a first factor such as a password. */
   twoFactor?: boolean;
+  /** Whether the first factor was the mailbox. */
+  byMailbox?: boolean;
   preferences: SessionPreferences;
+  callbackUrl?: string;
   /**
    * A write that the session depends on. It comes last, so that nothing can fail once it is made. Without one the row
    * is read again, in case the app has hidden it and ended its sessions meanwhile.
@@ -16,37 +32,65 @@ export interface SignInRequest {
   commit?(): Promise<unknown>;
 }
 
-/** Every way of signing in passes through here after its proof. */
+/** The rest of the gate. `account` may have the stamp that `commit` is about to write. */
+type Proceed = (account: Account, request: SignInRequest) => Promise<SignedIn | SecondStep>;
+
+/** Every way of signing in passes through here after its proof: disabled, `allowSignIn`, 2FA, the session, the event. */
 export class SignInGate {
   constructor(
     private readonly users: UsersTable,
     private readonly sessions: AccountSessions,
+    private readonly policy: SignInPolicy,
     private readonly hooks: Hooks[],
     private readonly now: () => number,
   ) {}
-
-  /** The second factor that this user has turned on, if any. */
-  secondFactorOf(account: Account): SecondFactor | undefined {
-    return this.hooks.find(({ secondFactor }) => secondFactor?.isEnabled(account))?.secondFactor;
-  }
 
   /** Makes a session, or asks for the second factor. */
   async signIn(
     context: RequestContext,
     account: Account,
+    request: Attempt & SignInRequest,
+  ): Promise<SignedIn | SecondStep> {
+    return (await this.admit(context, account, request))(account, request);
+  }
+
+  /** The first two steps, for a flow that has work to do between them and the rest. */
+  async admit(context: RequestContext, account: Account, attempt: Attempt): Promise<Proceed> {
+    const { method, proof, current } = attempt;
+    if (current) requireSameUser(current, account);
+    context.userId = account.id;
+    context.method = method;
+    await this.policy.requireAllowed(account, method, proof);
+    return (admitted, request) => this.proceed(context, admitted, attempt, request);
+  }
+
+  private async proceed(
+    context: RequestContext,
+    account: Account,
+    { method, current }: Attempt,
     request: SignInRequest,
   ): Promise<SignedIn | SecondStep> {
-    const { twoFactor, preferences, commit = () => this.users.reload(account) } = request;
-    context.userId = account.id;
-    const secondFactor = twoFactor ? undefined : this.secondFactorOf(account);
+    const { twoFactor, byMailbox, callbackUrl, commit = () => this.users.reload(account) } = request;
+    const preferences = current
+      ? { cookies: current.cookies, remember: current.data.remember }
+      : request.preferences;
+    const secondFactor = twoFactor ? undefined : this.policy.secondFactorOf(account);
     if (secondFactor) {
       context.emit('second_step');
-      return secondFactor.challenge(account, preferences);
+      const pending = { ...preferences, method, byMailbox, callbackUrl, sessionId: current?.id };
+      return { ...secondFactor.challenge(account, pending), callbackUrl };
     }
-    const result = await this.startSession(context, account, preferences, { provedAt: this.now() }, commit);
+
+    const details = { provedAt: this.now(), method, twoFactor: twoFactor || undefined };
+    const result = await this.startSession(context, account, preferences, details, async () => {
+      if (current) await this.sessions.requireLive(account.id, current.id);
+      await commit();
+    });
+    // A provider's callback may come without the cookie of the session that is replaced.
+    if (current) await context.bestEffort(this.sessions.end(account, current.id));
     context.emit('signed_in');
     for (const hook of this.hooks) hook.afterSignIn?.(context, account);
-    return result;
+    return { ...result, callbackUrl };
   }
 
   /** Stores the session first, so that nothing can fail after `commit`. Until then, a new stamp matches no row. */
@@ -54,12 +98,12 @@ export class SignInGate {
     context: RequestContext,
     account: Account,
     preferences: SessionPreferences,
-    proof: Pick<SessionData, 'provedAt'>,
+    details: SessionDetails,
     commit: () => Promise<unknown>,
   ): Promise<SignedIn> {
     const session = await this.sessions.create(account, preferences, {
-      ...proof,
       userAgent: context.userAgent,
+      ...details,
     });
     try {
       await commit();

@@ -1,6 +1,7 @@
 // API keys that belong to a user, and end with a password reset.
-import { checkString, wrongKind } from '@ids/internal';
+import { wrongKind } from '@ids/internal';
 import type { Notice } from '../core/mail/mailer.ts';
+import { requireFullAccess } from '../core/session-rules.ts';
 import type { Accounts } from '../types.ts';
 import type { FeatureDefinition } from './feature.ts';
 
@@ -20,10 +21,9 @@ export const apiKeys: FeatureDefinition = {
     const issueApiKey: Accounts['issueApiKey'] = (login, options) =>
       appCalls.run(async (context) => {
         if (!keys) throw new TypeError('issueApiKey needs apiKeys in createAccounts');
-        const sessionId = checkString(login?.sessionId, 'The sessionId of a login from accounts.auth');
+        const { id: sessionId, data } = requireFullAccess(await sessions.reloadLogin(login));
         const userId = login.identity;
-        context.userId = userId;
-        await sessions.reload(userId, sessionId);
+        context.setSession({ identity: userId, data });
         await changes.count(userId);
         const issued = await keys.issue(userId, options);
         try {

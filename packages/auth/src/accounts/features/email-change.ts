@@ -1,11 +1,13 @@
 // A change of email address, confirmed through a link to the new one.
-import { AuthError } from '../../errors/auth-error.ts';
+import { checkFunction } from '@ids/internal';
 import { AccountsError, invalidToken } from '../core/errors.ts';
 import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
 import { spellingsOf } from '../core/mail/mailbox.ts';
-import type { LinkMail, Notice } from '../core/mail/mailer.ts';
-import { type Binding, bindingOf, type Edit, isBoundTo, newStamp } from '../core/users/account.ts';
+import { EMAIL_CHANGED, type LinkMail, type Notice } from '../core/mail/mailer.ts';
+import { requireSameUser } from '../core/session-rules.ts';
+import { type Account, type Binding, bindingOf, isBoundTo, newStamp } from '../core/users/account.ts';
 import { credentialField, isOptionalText } from '../core/users/credentials.ts';
+import { userDataOf } from '../core/users/user-data.ts';
 import { type FeatureDefinition, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
 
@@ -14,6 +16,12 @@ const EPOCH = /* @__PURE__ */ credentialField<string | undefined>('emailEpoch', 
   empty: undefined,
   isValid: isOptionalText,
 });
+
+type Claims = LinkClaims & Binding & { email: string; epoch?: string };
+
+function rejectIfCancelled(account: Account | undefined, claims: Claims): void {
+  if (!account || !isBoundTo(account, claims) || EPOCH.of(account) !== claims.epoch) throw invalidToken();
+}
 
 const CONFIRM_MAIL: LinkMail = {
   kind: 'confirm_email',
@@ -28,34 +36,40 @@ const REQUESTED: Notice = {
   kind: 'email_change_requested',
   summary: 'A change of your email address was requested',
 };
-const CHANGED: Notice = {
-  kind: 'email_changed',
-  summary: 'Your email address was changed',
-  needsSupport: true,
-};
 
 export const emailChange: FeatureDefinition = {
+  options: ['allowEmailChange'],
   pages: { finishEmail: '/finish-email' },
   credentials: [EPOCH],
 
-  create({ sessions, registration, passwords, mailer, changes, defineToken }) {
-    const confirmToken = defineToken<LinkClaims & Binding & { email: string; epoch?: string }>(
-      'email',
-      LINK_MS,
-    );
+  create({ users, sessions, registration, passwords, mailer, changes, defineToken }, { allowEmailChange }) {
+    if (allowEmailChange !== undefined) checkFunction(allowEmailChange, 'allowEmailChange');
+    const confirmToken = defineToken<Claims>('email', LINK_MS);
+
+    async function requireAllowed(account: Account, email: string): Promise<void> {
+      if (allowEmailChange && (await allowEmailChange(userDataOf(account), email)) !== true)
+        throw new AccountsError('not_allowed', 'You cannot change to this email address');
+    }
 
     // Whether the email address is taken shows only to whoever follows the link.
     const requestLink = sessionRoute({
       needs: 'recent',
-      fields: { email: field.newEmail },
-      async run(context, { id, account }, { email }) {
+      fields: { email: field.newEmail, callbackUrl: field.localPath },
+      async run(context, { id, account }, { email, callbackUrl }) {
         if (spellingsOf(email).includes(account.email))
           throw new AccountsError('bad_email', 'That is already your address');
+        await requireAllowed(account, email);
         // The session was read before the row. If it ended in between, the row has an epoch that it must not get.
         await sessions.requireLive(account.id, id);
         await changes.count(account.id);
         const client = await mailer.limits.countClient(context.ipAddress);
-        const token = confirmToken.issue({ ...bindingOf(account), email, epoch: EPOCH.of(account), client });
+        const token = confirmToken.issue({
+          ...bindingOf(account),
+          email,
+          epoch: EPOCH.of(account),
+          client,
+          callbackUrl,
+        });
         changes.announce(context, account, REQUESTED);
         // Counted by user and not by stamp, since the user can change the stamp at will, and the recipient may be a stranger.
         context.defer(() => mailer.sendLink(context, CONFIRM_MAIL, { to: email, scope: account.id, token }));
@@ -70,28 +84,33 @@ export const emailChange: FeatureDefinition = {
       fields: { token: field.text },
       async run(context, session, { token }) {
         const claims = confirmToken.open(token);
-        const { id, email, epoch, client } = claims;
-        if (id !== session.account.id) throw new AuthError('unexpected_identity');
-        const rejectIfCancelled: Edit = (current) => {
-          if (isBoundTo(current, claims) && EPOCH.of(current) === epoch) return {};
-          throw invalidToken();
-        };
-        rejectIfCancelled(session.account);
+        const { id, email, client, callbackUrl } = claims;
+        requireSameUser(session, claims);
+        rejectIfCancelled(session.account, claims);
+        await requireAllowed(session.account, email);
         await registration.requireUnused(email);
         const result = await changes.byUserWithNewStamp(context, session, {
-          notice: CHANGED,
+          notice: EMAIL_CHANGED,
           email,
-          edit: rejectIfCancelled,
+          edit: (current) => void rejectIfCancelled(current, claims),
         });
         context.defer(() => mailer.limits.refundClient(client, email));
-        context.defer(() => mailer.limits.refundRecipient({ kind: CONFIRM_MAIL.kind, to: email, scope: id }));
+        context.defer(() =>
+          mailer.limits.toRecipient.refund({ kind: CONFIRM_MAIL.kind, to: email, scope: id }),
+        );
         await passwords.trustClient(context, email);
-        return result;
+        return { ...result, callbackUrl };
       },
     });
 
     return {
       routes: { email: requestLink, 'email/finish': finish },
+      async inspectLink(token) {
+        const claims = confirmToken.tryOpen(token);
+        if (!claims) return;
+        rejectIfCancelled(await users.byId(claims.id), claims);
+        return { kind: CONFIRM_MAIL.kind, email: claims.email, hasAccount: true };
+      },
       cancelPending: () => EPOCH.set(newStamp()),
     };
   },

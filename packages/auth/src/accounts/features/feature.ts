@@ -1,18 +1,32 @@
 // What a feature is. To add one, write a module that exports a `FeatureDefinition`, and add that to list.ts.
 import type { Core, Declarations } from '../core/core.ts';
-import { AccountsError } from '../core/errors.ts';
+import { invalidToken } from '../core/errors.ts';
 import type { Hooks } from '../core/hooks.ts';
 import type { PageName } from '../core/pages.ts';
 import type { RequestContext } from '../core/request-context.ts';
-import type { Result } from '../core/results.ts';
+import type { Result, SecondStep, SignedIn, Step } from '../core/results.ts';
+import type { StoredSession } from '../core/session-data.ts';
+import { rejectIfImpersonated, requireRecent, requireTwoFactor } from '../core/session-rules.ts';
 import type { Session } from '../core/sessions.ts';
 import type { Awaitable } from '../core/users/types.ts';
+import type { CustomSignInOptions, SessionCredentials, SignInResult } from '../method-types.ts';
 import type { AccountsHandler, AccountsOptions } from '../types.ts';
-import type { FieldReader, Fields } from './fields.ts';
+import { type FieldReader, type Fields, flag } from './fields.ts';
 
 export interface FeatureDefinition extends Declarations {
   /** It runs even if the feature is turned off, since users' rows may still hold its credentials. */
-  create(core: Core, options: AccountsOptions): Feature;
+  create(core: Core, options: AccountsOptions, responder: Responder): Feature;
+}
+
+/** What a method may ask of the HTTP layer, when the app sends the response itself. */
+export interface Responder {
+  /** What the client needs to hold a new session. */
+  credentialsOf(session: StoredSession): SessionCredentials;
+  /** Runs a sign-in for a request that came to the app's own route. */
+  signIn(
+    call: Pick<CustomSignInOptions, 'request' | 'address' | 'returnTo' | 'cookies'>,
+    flow: (context: RequestContext, request: RouteRequest) => Promise<SignedIn | SecondStep>,
+  ): Promise<SignInResult>;
 }
 
 export interface Feature extends Hooks {
@@ -34,7 +48,7 @@ export interface RouteRequest {
   /** @param options `renew` counts the request as use of the session. */
   optionalSession(options?: { renew?: boolean }): Promise<Session | undefined>;
   /** The token that a redirect left with the browser, for the step of this status. */
-  savedToken(status: 'second_step'): string | undefined;
+  savedToken(status: Step): string | undefined;
   /** Ends the sessions that the request carries. It does not read the users table. */
   signOut(): Promise<void>;
   /** For a protocol such as OAuth, which reads the request and sets cookies itself. */
@@ -57,6 +71,10 @@ interface RouteSettings {
   returnsData?: boolean;
   /** It comes from a provider's site, so its `state` is checked in place of its origin. */
   isCallback?: boolean;
+  /** A session that does not meet `requireTwoFactor` may use it. */
+  allowsMissingFactor?: boolean;
+  /** An impersonated session may use it. */
+  allowsImpersonation?: boolean;
 }
 
 type Readers<Input> = { [Name in keyof Input]: FieldReader<Input[Name]> };
@@ -92,9 +110,40 @@ export function publicRoute<Input extends object>({
   };
 }
 
-export function requireRecent(session: Session): Session {
-  if (session.isRecent) return session;
-  throw new AccountsError('sign_in_again');
+/** The session that asks to reauthenticate. With `expectedId`, it must be the one that began the flow. */
+export async function reauthenticating(request: RouteRequest, expectedId?: string): Promise<Session> {
+  const session = await request.session();
+  rejectIfImpersonated(session);
+  if ((expectedId ?? session.id) !== session.id) throw invalidToken();
+  return session;
+}
+
+/** A step of a sign-in. With `reauthenticate: true`, `current` is the session that asks. */
+export function signInRoute<Input extends object>({
+  fields = {} as Readers<Input>,
+  run,
+  ...settings
+}: RouteSettings & {
+  fields?: Readers<Input>;
+  run(
+    context: RequestContext,
+    input: Input & { current?: Session },
+    request: RouteRequest,
+  ): Awaitable<Result>;
+}): Route {
+  return {
+    method: 'POST',
+    page: 'signIn',
+    ...settings,
+    needs: 'nothing',
+    fields: { ...fields, reauthenticate: flag } as Route['fields'],
+    async run(context, request) {
+      const isReauthentication = flag(request.fields, 'reauthenticate');
+      if (isReauthentication && request.page === 'signIn') request.page = 'reauthenticate';
+      const current = isReauthentication ? await reauthenticating(request) : undefined;
+      return run(context, { ...readInput(fields, request.fields), current }, request);
+    },
+  };
 }
 
 /** A route for a signed-in user. Unless it says otherwise, its form is on the account page, and leads back there. */
@@ -118,6 +167,8 @@ export function sessionRoute<Input extends object>({
     fields: fields as Route['fields'],
     async run(context, request) {
       const session = await request.session();
+      if (!settings.allowsImpersonation) rejectIfImpersonated(session);
+      if (!settings.allowsMissingFactor) requireTwoFactor(session);
       if (needs === 'recent') requireRecent(session);
       return run(context, session, readInput(fields, request.fields), request);
     },

@@ -66,11 +66,21 @@ export const recipientEmail = /* @__PURE__ */ emailBy(recipientOf);
 /** One that is only looked up. */
 export const signInEmail = /* @__PURE__ */ emailBy(signInEmailOf);
 
+/** A user who reauthenticates may leave their email address out. */
+export const unlessReauthenticating =
+  (read: FieldReader<string>): FieldReader<string | undefined> =>
+  (fields, name) =>
+    flag(fields, 'reauthenticate') && (fields.values[name] ?? '') === '' ? undefined : read(fields, name);
+
 /** JSON may bring a code as a number, without its leading zeros. */
-export const optionalCode: FieldReader<string | undefined> = (fields, name) =>
-  Number.isSafeInteger(fields.values[name])
-    ? String(fields.values[name]).padStart(6, '0')
-    : textUpTo(100)(fields, name);
+export const codeOfLength =
+  (digits: number): FieldReader<string | undefined> =>
+  (fields, name) =>
+    Number.isSafeInteger(fields.values[name])
+      ? String(fields.values[name]).padStart(digits, '0')
+      : textUpTo(100)(fields, name);
+
+export const optionalCode = /* @__PURE__ */ codeOfLength(6);
 
 export const code = /* @__PURE__ */ required(optionalCode);
 
@@ -109,6 +119,12 @@ const cookies: FieldReader<boolean | undefined> = (fields, name) => {
   const value = flag(fields, name);
   if (value === false && fields.isForm) throw badField('A request for a bearer token', 'JSON');
   return value;
+};
+
+/** For a route that signs in but cannot reauthenticate. The caller must not believe that it did. */
+export const noReauthentication: FieldReader<undefined> = (fields, name) => {
+  if (flag(fields, name)) throw badField(name, 'left out on this route');
+  return undefined;
 };
 
 /** The fields of every route that signs in. */

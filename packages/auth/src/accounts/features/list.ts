@@ -1,8 +1,13 @@
 import { admin } from './admin.ts';
 import { apiKeys } from './api-keys.ts';
+import { customSignIn } from './custom-sign-in.ts';
 import { deletion } from './deletion.ts';
 import { emailChange } from './email-change.ts';
 import type { FeatureDefinition } from './feature.ts';
+import { impersonation } from './impersonation.ts';
+import { invitations } from './invitations.ts';
+import { linkInspection } from './link-inspection.ts';
+import { magicLink } from './magic-link.ts';
 import { passkeys } from './passkeys.ts';
 import { password } from './password.ts';
 import { passwordReset } from './password-reset.ts';
@@ -10,12 +15,15 @@ import { providers } from './providers.ts';
 import { sessions } from './sessions.ts';
 import { signUp } from './sign-up.ts';
 import { totp } from './totp.ts';
+import { upkeep } from './upkeep.ts';
 
 /** Every feature of the handler. The fault, race and model tests try each route and method that these declare. */
 export const FEATURES: FeatureDefinition[] = [
   signUp,
   password,
   passwordReset,
+  magicLink,
+  customSignIn,
   totp,
   passkeys,
   providers,
@@ -23,5 +31,9 @@ export const FEATURES: FeatureDefinition[] = [
   sessions,
   apiKeys,
   deletion,
+  invitations,
+  linkInspection,
   admin,
+  impersonation,
+  upkeep,
 ];

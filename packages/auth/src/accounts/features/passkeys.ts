@@ -7,9 +7,10 @@ import { AccountsError } from '../core/errors.ts';
 import type { Notice } from '../core/mail/mailer.ts';
 import { type Account, type Edit, stampDigestOf } from '../core/users/account.ts';
 import { credentialField } from '../core/users/credentials.ts';
-import { type FeatureDefinition, publicRoute, sessionRoute } from './feature.ts';
+import { type FeatureDefinition, publicRoute, sessionRoute, signInRoute } from './feature.ts';
 import * as field from './fields.ts';
 
+const METHOD = 'passkey';
 const MAX_PASSKEYS = 20;
 const MAX_NAME_LENGTH = 100;
 
@@ -85,11 +86,11 @@ const routesOf = ({ users, gate, changes }: Core, webauthn: Passkeys) => ({
     run: async () => ({ status: 'done', data: { options: await webauthn.signInOptions() } }),
   }),
 
-  'sign-in/passkey': publicRoute({
-    page: 'signIn',
+  'sign-in/passkey': signInRoute({
     returnsData: true,
     fields: { response: field.record, ...field.preferences },
-    async run(context, { response, ...preferences }) {
+    async run(context, { response, current, ...preferences }) {
+      context.method = METHOD;
       let owner: Account | undefined;
       const { passkey } = await webauthn.verify(response, async (id) => {
         owner = await users.byId(id);
@@ -98,7 +99,7 @@ const routesOf = ({ users, gate, changes }: Core, webauthn: Passkeys) => ({
       const account = owner as Account;
       const staleError = () => passkeyRejected('The account has changed');
       const commit = () => users.update(account, recordUse(passkey), { staleError });
-      return gate.signIn(context, account, { twoFactor: true, preferences, commit });
+      return gate.signIn(context, account, { method: METHOD, current, twoFactor: true, preferences, commit });
     },
   }),
 });
@@ -111,6 +112,7 @@ export const passkeys: FeatureDefinition = {
     if (webauthn !== undefined && typeof webauthn?.signInOptions !== 'function')
       throw wrongKind('passkeys', 'what createPasskeys() gives', webauthn);
     return {
+      signsIn: webauthn !== undefined,
       routes: webauthn && routesOf(core, webauthn),
       describe: (account) => ({
         passkeys: PASSKEYS.of(account).map(({ id, name, backedUp, createdAt, lastUsedAt }) => ({

@@ -3,7 +3,15 @@ import { AccountsError, invalidToken } from '../core/errors.ts';
 import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
 import { spellingsOf } from '../core/mail/mailbox.ts';
 import type { LinkMail, Notice } from '../core/mail/mailer.ts';
-import { type Binding, bindingOf, type Change, type Edit, newStamp } from '../core/users/account.ts';
+import type { RequestContext } from '../core/request-context.ts';
+import {
+  type Account,
+  type Binding,
+  bindingOf,
+  type Change,
+  type Edit,
+  newStamp,
+} from '../core/users/account.ts';
 import { type FeatureDefinition, publicRoute } from './feature.ts';
 import * as field from './fields.ts';
 
@@ -21,17 +29,30 @@ const PASSWORD_RESET: Notice = { kind: 'password_reset', summary: 'Your password
 export const passwordReset: FeatureDefinition = {
   pages: { forgot: '/forgot', reset: '/reset' },
 
-  create({ users, passwords, mailer, gate, changes, defineToken }) {
+  create({ users, passwords, mailer, policy, gate, changes, defineToken }) {
+    if (!passwords.areOn) return {};
     const resetToken = defineToken<LinkClaims & Binding>('reset', LINK_MS);
     /** Removes what a thief may have added, such as passkeys. */
     const cleared: Change = Object.fromEntries(
       users.fields.filter((each) => each.isClearedByReset).map(({ name, empty }) => [name, empty]),
     );
 
+    function prepareLink(context: RequestContext, account: Account, claims?: LinkClaims) {
+      const token = resetToken.issue({ ...bindingOf(account), ...claims });
+      // A new stamp ends the links that were sent, so the count starts again with it.
+      return mailer.prepareLink(context, RESET_MAIL, { to: account.email, scope: account.stamp, token });
+    }
+
+    async function accountOf(binding: Binding): Promise<Account> {
+      const account = await users.byBinding(binding);
+      if (account) return account;
+      throw invalidToken();
+    }
+
     const forgot = publicRoute({
       page: 'forgot',
-      fields: { email: field.recipientEmail },
-      async run(context, { email }) {
+      fields: { email: field.recipientEmail, callbackUrl: field.localPath },
+      async run(context, { email, callbackUrl }) {
         const client = await mailer.limits.countClient(context.ipAddress);
         // After the response, so that neither it nor its timing tells whether there is an account.
         context.defer(async () => {
@@ -39,9 +60,8 @@ export const passwordReset: FeatureDefinition = {
           const account = found && (await users.ensureStamp(found));
           if (!account || !spellingsOf(email).includes(account.email)) return;
           context.userId = account.id;
-          const token = resetToken.issue({ ...bindingOf(account), client });
-          // A new stamp ends the links that were sent, so the count starts again with it.
-          await mailer.sendLink(context, RESET_MAIL, { to: account.email, scope: account.stamp, token });
+          const send = await prepareLink(context, account, { client, callbackUrl });
+          await send();
         });
         return { status: 'mail_sent' };
       },
@@ -55,15 +75,15 @@ export const passwordReset: FeatureDefinition = {
         password: field.text,
         code: field.optionalCode,
         keep: field.flag,
+        reauthenticate: field.noReauthentication,
         ...field.preferences,
       },
-      async run(context, { token, password, code, keep, ...preferences }) {
-        const { client, ...binding } = resetToken.open(token);
-        const account = await users.byBinding(binding);
-        if (!account) throw invalidToken();
-        context.userId = account.id;
+      async run(context, { token, password, code, keep, cookies, remember }) {
+        const { client, callbackUrl, ...binding } = resetToken.open(token);
+        const account = await accountOf(binding);
+        const proceed = await gate.admit(context, account, { method: 'reset' });
         await passwords.checkNew(password, account.email);
-        const secondFactor = gate.secondFactorOf(account);
+        const secondFactor = policy.secondFactorOf(account);
         if (secondFactor && !code) throw new AccountsError('code_required');
         const accepted = await secondFactor?.check(context, account, code as string, 'reset');
 
@@ -75,7 +95,10 @@ export const passwordReset: FeatureDefinition = {
         const commit = () =>
           changes.write(context, account, { notice: PASSWORD_RESET, edit, staleError: invalidToken });
         const result = await changes.revokingAccess(context, account, () =>
-          gate.signIn(context, { ...account, stamp }, { twoFactor: Boolean(accepted), preferences, commit }),
+          proceed(
+            { ...account, stamp },
+            { twoFactor: Boolean(accepted), preferences: { cookies, remember }, callbackUrl, commit },
+          ),
         );
         accepted?.onUsed();
         context.defer(() => mailer.limits.refundClient(client, account.email));
@@ -87,6 +110,22 @@ export const passwordReset: FeatureDefinition = {
       },
     });
 
-    return { routes: { forgot, reset } };
+    return {
+      routes: { forgot, reset },
+      prepareWayIn: prepareLink,
+      async inspectLink(token) {
+        const claims = resetToken.tryOpen(token);
+        if (!claims) return;
+        const account = await accountOf(claims);
+        const codeRequired = Boolean(policy.secondFactorOf(account));
+        return {
+          kind: RESET_MAIL.kind,
+          email: account.email,
+          codeRequired,
+          passwordRequired: true,
+          hasAccount: true,
+        };
+      },
+    };
   },
 };

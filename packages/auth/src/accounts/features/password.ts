@@ -4,9 +4,12 @@ import { needsRehash, verifyPassword } from '../../password/password.ts';
 import { AccountsError } from '../core/errors.ts';
 import type { Notice } from '../core/mail/mailer.ts';
 import type { RequestContext } from '../core/request-context.ts';
+import { emailToSignIn } from '../core/session-rules.ts';
 import type { Account, Columns, Edit } from '../core/users/account.ts';
-import { type FeatureDefinition, publicRoute, sessionRoute } from './feature.ts';
+import { type FeatureDefinition, sessionRoute, signInRoute } from './feature.ts';
 import * as field from './fields.ts';
+
+const METHOD = 'password';
 
 const PASSWORD_CHANGED: Notice = { kind: 'password_changed', summary: 'Your password was changed' };
 
@@ -20,7 +23,9 @@ const newPassword: field.FieldReader<string> = (fields, name) => {
 };
 
 export const password: FeatureDefinition = {
-  create({ users, passwords, gate, changes }, { hashing }) {
+  create({ users, passwords, policy, gate, changes }, { hashing }) {
+    if (!passwords.areOn) return { describe: () => ({ hasPassword: false }) };
+
     /** A hash that we cannot read matches nothing. An error would show that the email address has an account. */
     async function findUser(context: RequestContext, email: string): Promise<Columns | undefined> {
       const user = await users.columnsByEmail(email);
@@ -42,18 +47,24 @@ export const password: FeatureDefinition = {
       throw wrongPassword();
     }
 
-    const signIn = publicRoute({
-      page: 'signIn',
-      fields: { email: field.signInEmail, password: field.text, ...field.preferences },
-      async run(context, { email, password, ...preferences }) {
+    const signIn = signInRoute({
+      fields: {
+        email: field.unlessReauthenticating(field.signInEmail),
+        password: field.text,
+        ...field.preferences,
+      },
+      async run(context, { email: given, password, current, ...preferences }) {
+        context.method = METHOD;
+        const email = emailToSignIn(given, current);
         const attempt = { account: email, password, address: context.ipAddress };
         const { user, newHash } = await passwords.checker.check(attempt, () => findUser(context, email));
         const account = await withStamp(users.parse(user), password);
+        const proceed = await gate.admit(context, account, { method: METHOD, current });
         const rehash: Edit = ({ hash }) => (newHash && hash === user.hash ? { hash: newHash } : undefined);
         const commit = () => users.update(account, rehash, { staleError: wrongPassword });
         // The request with the second factor no longer has the password.
-        if (gate.secondFactorOf(account)) await commit();
-        return gate.signIn(context, account, { preferences, commit });
+        if (policy.secondFactorOf(account)) await commit();
+        return proceed(account, { preferences, commit });
       },
     });
 
@@ -76,6 +87,7 @@ export const password: FeatureDefinition = {
     });
 
     return {
+      signsIn: true,
       routes: { 'sign-in': signIn, password: change },
       describe: ({ hash }) => ({ hasPassword: Boolean(hash) }),
     };

@@ -1,5 +1,6 @@
 // Signing in with an OAuth provider, and linking one to an account.
 import { checkOptions, checkRecord, checkText, isRecord, wrongKind } from '@ids/internal';
+import { AuthError } from '../../errors/auth-error.ts';
 import { OAuthError } from '../../errors/oauth-error.ts';
 import { createOAuth } from '../../oauth/oauth.ts';
 import { protocolOf } from '../../oauth/protocol.ts';
@@ -12,6 +13,7 @@ import { mailboxOf, signInEmailOf } from '../core/mail/mailbox.ts';
 import type { Notice } from '../core/mail/mailer.ts';
 import type { RequestContext } from '../core/request-context.ts';
 import type { Redirect } from '../core/results.ts';
+import { requireFullAccess } from '../core/session-rules.ts';
 import type { Account, Edit } from '../core/users/account.ts';
 import type { AccountsOptions } from '../types.ts';
 import {
@@ -20,20 +22,39 @@ import {
   type Route,
   type RouteRequest,
   sessionRoute,
+  signInRoute,
 } from './feature.ts';
 import * as field from './fields.ts';
 import { hasLink, type LinkedProvider, PROVIDERS, ProviderIndex } from './providers/link-index.ts';
 
-/** What the OAuth cookie keeps: how to sign in, or the session that asked for a link. */
+/** What the OAuth cookie keeps: how to sign in, or the session that asked to link or to reauthenticate. */
 interface FlowData {
   remember?: boolean;
   linkTo?: { id: string; sessionId: string };
+  reauthenticate?: { id: string; sessionId: string; askedAt: number };
 }
+
+/** Version 1.0 would take a reauthentication for a plain sign-in. A link to no session makes it reject the flow. */
+const NO_SESSION = { id: '', sessionId: '' };
+
+/** How far a provider's clock may be behind ours. */
+const CLOCK_SKEW_MS = 30_000;
 
 const PROVIDER_LINKED: Notice = { kind: 'provider_linked', summary: 'A sign-in provider was linked' };
 const PROVIDER_REMOVED: Notice = { kind: 'provider_removed', summary: 'A sign-in provider was removed' };
 
 const cookiesOnly = (): Error => new AccountsError('bad_request', 'Providers work only with cookies');
+
+/** Asks the provider to check the user again. The query is kept as it is, since Apple reads no plus as a space. */
+function withMaxAge(authorizationUrl: string): string {
+  const url = new URL(authorizationUrl);
+  const others = url.search
+    .slice(1)
+    .split('&')
+    .filter((pair) => !pair.startsWith('max_age='));
+  url.search = [...others, 'max_age=0'].join('&');
+  return url.href;
+}
 
 /** A user has one account at each provider. */
 const addLinks =
@@ -69,8 +90,7 @@ function proofHandlers({ users, sessions, registration, changes }: Core, index: 
     async signUp(context: RequestContext, link: LinkedProvider, proof: OAuthProof): Promise<Account> {
       const email = mailboxOf(proof.email);
       if (!email) throw new AccountsError('email_unverified');
-      await registration.requireUnused(email);
-      await registration.requireAllowed(email);
+      await registration.requireOpenTo(email);
       await index.claim(link, { email });
       const name = proof.name?.replace(/[\p{Cc}\p{Cs}]/gu, '');
       const account = await registration.createUser(
@@ -89,13 +109,29 @@ function proofHandlers({ users, sessions, registration, changes }: Core, index: 
       { id, sessionId }: NonNullable<FlowData['linkTo']>,
     ) {
       context.userId = id;
-      const session = await sessions.reload(id, sessionId);
+      const session = requireFullAccess(await sessions.reload(id, sessionId));
       const edit = addLinks([link]);
       // A link that the row would reject must not be claimed.
       edit(session.account);
       await index.claim(link, { id });
       await changes.byUser(context, session, { notice: PROVIDER_LINKED, edit });
       await context.bestEffort(index.confirm(link, session.account));
+    },
+
+    /** The session that asked, if the provider has checked that same user since. */
+    async reauthenticated(
+      link: LinkedProvider,
+      proof: OAuthProof,
+      { id, sessionId, askedAt }: NonNullable<FlowData['reauthenticate']>,
+    ) {
+      const session = await sessions.reload(id, sessionId);
+      if (!hasLink(session.account, link)) throw new AuthError('unexpected_identity');
+      const { auth_time: seconds } = proof.claims;
+      if (typeof seconds === 'number' && seconds * 1000 >= askedAt - CLOCK_SKEW_MS) return session;
+      throw new AccountsError(
+        'sign_in_again',
+        'The provider did not check you again; use another way to sign in',
+      ).resolvedAt('reauthenticate');
     },
   };
 }
@@ -119,7 +155,7 @@ function routesOf(
   async function start(request: RouteRequest, data: FlowData): Promise<Redirect> {
     const { url, headers } = await oauth.start(request.toFetch(), { returnTo: request.returnTo, data });
     request.keepCookies(headers);
-    return { status: 'redirect', url };
+    return { status: 'redirect', url: data.reauthenticate ? withMaxAge(url) : url };
   }
 
   async function readProof(request: RouteRequest): Promise<OAuthProof<FlowData>> {
@@ -135,12 +171,13 @@ function routesOf(
   }
 
   return {
-    [path]: publicRoute({
-      page: 'signIn',
+    [path]: signInRoute({
       fields: field.preferences,
-      run(_context, { cookies, remember }, request) {
-        if (cookies === false) throw cookiesOnly();
-        return start(request, { remember });
+      run(_context, { cookies, remember, current }, request) {
+        if ((current?.cookies ?? cookies) === false) throw cookiesOnly();
+        if (!current) return start(request, { remember });
+        const reauthenticate = { id: current.account.id, sessionId: current.id, askedAt: core.now() };
+        return start(request, { reauthenticate, linkTo: NO_SESSION });
       },
     }),
 
@@ -171,15 +208,26 @@ function routesOf(
       async run(context, _input, request) {
         const proof = await readProof(request);
         const link = { name, issuer: proof.issuer, subject: proof.subject };
-        const { linkTo, remember } = proof.data ?? {};
+        const { linkTo, reauthenticate, remember } = proof.data ?? {};
+        const attempt = {
+          method: `provider:${name}`,
+          proof: { ...proof, data: undefined },
+          preferences: { remember },
+        };
+        if (reauthenticate) {
+          request.page = 'reauthenticate';
+          const current = await handlers.reauthenticated(link, proof, reauthenticate);
+          return core.gate.signIn(context, current.account, { ...attempt, current });
+        }
         if (linkTo) {
           request.page = 'account';
           await handlers.link(context, link, linkTo);
           return { status: 'done' };
         }
+        context.method = attempt.method;
         const account =
           (await handlers.findUser(link, proof)) ?? (await handlers.signUp(context, link, proof));
-        return core.gate.signIn(context, account, { preferences: { remember } });
+        return core.gate.signIn(context, account, attempt);
       },
     }),
   };
@@ -235,6 +283,7 @@ export const providers: FeatureDefinition = {
     }
 
     return {
+      signsIn: list.length > 0,
       routes: Object.assign({}, ...list.map((provider) => routesOf(core, index, provider, secret))),
       describe: (account) => ({ providers: PROVIDERS.of(account).map(({ name }) => name) }),
       repair: (account) => allOrFirstError(PROVIDERS.of(account).map((link) => index.restore(link, account))),

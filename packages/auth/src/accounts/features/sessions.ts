@@ -1,34 +1,33 @@
 // Who is signed in, their list of devices, and signing out.
+
+import { describeProof } from '../core/descriptions.ts';
 import { AccountsError } from '../core/errors.ts';
 import type { RequestContext } from '../core/request-context.ts';
+import { requireRecent } from '../core/session-rules.ts';
 import type { Session } from '../core/sessions.ts';
-import { type FeatureDefinition, publicRoute, requireRecent, sessionRoute } from './feature.ts';
+import { type FeatureDefinition, publicRoute, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
 
 export const sessions: FeatureDefinition = {
-  create({ users, sessions, changes, hooks, appCalls }) {
-    function describe({ account, csrfToken, signedInAt }: Session): object {
-      const description = { user: { id: account.id, email: account.email }, csrfToken, signedInAt };
-      for (const hook of hooks) Object.assign(description, hook.describe?.(account));
-      return description;
+  create({ users, sessions, changes, descriptions, hooks, appCalls }) {
+    async function describe(session: Session): Promise<object> {
+      const { account, csrfToken, signedInAt, data, missingFactor } = session;
+      return Object.assign(await descriptions.ofUser(account), describeProof(session), {
+        csrfToken,
+        signedInAt,
+        remember: data.remember ?? true,
+        twoFactorRequired: missingFactor !== undefined,
+      });
     }
 
-    async function listDevices({ id, account }: Session) {
-      return (await sessions.list(account)).map(({ data: { userAgent }, ...device }) => ({
-        ...device,
-        userAgent,
-        current: device.id === id,
-      }));
-    }
+    const listDevices = async ({ id, account }: Session) =>
+      (await descriptions.ofSessions(account)).map((device) => ({ ...device, current: device.id === id }));
 
     /** @param otherId The one to end. Without it, all others are, and so is whatever they began. */
-    async function endOthers(
-      context: RequestContext,
-      { id, account }: Session,
-      otherId?: string,
-    ): Promise<void> {
+    async function endOthers(context: RequestContext, session: Session, otherId?: string): Promise<void> {
+      const { id, account } = session;
       await sessions.requireLive(account.id, id);
-      await (otherId ? sessions.end(account, otherId) : sessions.endAll(account, id));
+      await (otherId ? sessions.end(account, otherId) : sessions.endOthers(session));
       const cancelled = otherId ? [] : hooks.map((hook) => hook.cancelPending?.());
       // An ended session may have checked itself already, and be about to write. A new version makes that write fail.
       await users.update(account, () => Object.assign({}, ...cancelled));
@@ -48,8 +47,9 @@ export const sessions: FeatureDefinition = {
           await endOthers(context, session, id);
           return { status: 'done' };
         }
+        requireRecent(session);
         // A new stamp also ends a stolen copy of the caller's own cookie.
-        const result = await changes.byUserWithNewStamp(context, requireRecent(session), {
+        const result = await changes.byUserWithNewStamp(context, session, {
           edit: () => ({}),
         });
         context.emit('sessions_ended');
@@ -63,7 +63,7 @@ export const sessions: FeatureDefinition = {
           method: 'GET',
           async run(_context, _input, request) {
             const session = await request.optionalSession({ renew: true });
-            return { status: 'view', data: session ? describe(session) : { user: null } };
+            return { status: 'view', data: session ? await describe(session) : { user: null } };
           },
         }),
         sessions: sessionRoute({

@@ -1,5 +1,7 @@
 // Sign-up by a mailed link. No account exists before its email address is verified.
+import { AccountsError } from '../core/errors.ts';
 import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
+import { askFeatures, type SignUpGrant } from '../core/hooks.ts';
 import { mailboxKey } from '../core/mail/mailbox.ts';
 import type { LinkMail } from '../core/mail/mailer.ts';
 import { type FeatureDefinition, publicRoute } from './feature.ts';
@@ -27,47 +29,88 @@ const ALREADY_SIGNED_UP_MAIL: LinkMail = {
 export const signUp: FeatureDefinition = {
   pages: { signUp: '/sign-up', finishSignUp: '/finish-sign-up' },
 
-  create({ users, registration, passwords, mailer, gate, defineToken }) {
+  create({ users, registration, passwords, mailer, gate, hooks, defineToken }) {
     const signUpToken = defineToken<LinkClaims & { email: string }>('sign-up', LINK_MS);
 
     const requestLink = publicRoute({
       page: 'signUp',
-      fields: { email: field.newEmail },
-      async run(context, { email }) {
+      fields: { email: field.newEmail, callbackUrl: field.localPath },
+      async run(context, { email, callbackUrl }) {
         const client = await mailer.limits.countClient(context.ipAddress);
         // After the response, so that neither it nor its timing tells whether there is an account.
         context.defer(async () => {
-          if (await users.byEmail(email))
-            return mailer.sendLink(context, ALREADY_SIGNED_UP_MAIL, { to: email });
+          context.userId = (await users.byEmail(email))?.id;
+          if (context.userId)
+            return mailer.sendLink(context, ALREADY_SIGNED_UP_MAIL, { to: email, returnTo: callbackUrl });
           await registration.requireAllowed(email);
-          await mailer.sendLink(context, SIGN_UP_MAIL, {
-            to: email,
-            token: signUpToken.issue({ email, client }),
-          });
+          const token = signUpToken.issue({ email, client, callbackUrl });
+          await mailer.sendLink(context, SIGN_UP_MAIL, { to: email, token });
         });
         return { status: 'mail_sent' };
       },
     });
 
+    function openSignUp(token: string): SignUpGrant | undefined {
+      const claims = signUpToken.tryOpen(token);
+      if (!claims) return;
+      const { email, client, callbackUrl } = claims;
+      return {
+        email,
+        callbackUrl,
+        method: 'sign_up',
+        passwordRequired: passwords.areOn,
+        check: () => registration.requireOpenTo(email),
+        afterCreate: (context) => void context.defer(() => mailer.limits.refundClient(client, email)),
+      };
+    }
+
+    async function hashOf(password: string | undefined, { email, passwordRequired }: SignUpGrant) {
+      if (password && !passwords.areOn)
+        throw new AccountsError('bad_request', 'password must be left out, since this app has no passwords');
+      if (!password && passwordRequired) throw new AccountsError('bad_request', 'password must be given');
+      if (!password) return null;
+      await passwords.checkNew(password, email);
+      return passwords.hasher.hashForLink(mailboxKey(email), password);
+    }
+
     const finish = publicRoute({
       page: 'finishSignUp',
       isLink: true,
-      fields: { token: field.text, password: field.text, profile: field.profile, ...field.preferences },
-      async run(context, { token, password, profile, ...preferences }) {
-        const { email, client } = signUpToken.open(token);
-        await registration.requireUnused(email);
-        await registration.requireAllowed(email);
-        await passwords.checkNew(password, email);
-        const hash = await passwords.hasher.hashForLink(mailboxKey(email), password);
-        // The table's unique index does not know that two spellings of a domain are one.
-        await registration.requireUnused(email);
-        const account = await registration.createUser(context, { email, hash }, profile);
-        context.defer(() => mailer.limits.refundClient(client, email));
+      fields: {
+        token: field.optionalText,
+        password: field.optionalText,
+        profile: field.profile,
+        reauthenticate: field.noReauthentication,
+        ...field.preferences,
+      },
+      async run(context, input, request) {
+        const token = input.token ?? request.savedToken('profile_required');
+        if (!token) throw new AccountsError('bad_request', 'token must be given');
+        const grant = await askFeatures(hooks, (feature) => feature.openSignUp?.(token));
+        const { email, method, callbackUrl } = grant;
+        context.method = method;
+        await grant.check();
+        const hash = await hashOf(input.password, grant);
+        // A hash takes long. And the table's unique index does not know that two spellings of a domain are one.
+        if (hash) await grant.check();
+        const account = await registration.createUser(context, { email, hash }, input.profile, grant.source);
         await passwords.trustClient(context, email);
-        return gate.signIn(context, account, { preferences });
+        await grant.afterCreate?.(context, account);
+        const { cookies, remember = grant.remember } = input;
+        return gate.signIn(context, account, { method, preferences: { cookies, remember }, callbackUrl });
       },
     });
 
-    return { routes: { 'sign-up': requestLink, 'sign-up/finish': finish } };
+    return {
+      routes: { ...(passwords.areOn && { 'sign-up': requestLink }), 'sign-up/finish': finish },
+      openSignUp,
+      async inspectLink(token) {
+        const grant = openSignUp(token);
+        if (!grant) return;
+        await grant.check();
+        const { email, passwordRequired } = grant;
+        return { kind: SIGN_UP_MAIL.kind, email, passwordRequired, hasAccount: false };
+      },
+    };
   },
 };

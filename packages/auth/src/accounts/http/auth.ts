@@ -3,32 +3,51 @@ import { checkBoolean, checkOptions, checkString } from '@ids/internal';
 import { rejectConditions } from '../../checks/options.ts';
 import { AuthError } from '../../errors/auth-error.ts';
 import { checkRequest } from '../../http/request.ts';
+import { ACCOUNTS_SUPPORT, type AccountsSupport } from '../../login/accounts-support.ts';
 import { authenticateRequest, toAuthenticated, toLogin } from '../../login/authenticate.ts';
 import { endCarried, logout } from '../../login/logout.ts';
 import { readRules } from '../../login/rules.ts';
 import type { Auth, Authenticated, LoginOptions } from '../../login/types.ts';
 import type { Core } from '../core/core.ts';
-import type { StoredSession } from '../core/sessions.ts';
+import { describeProof } from '../core/descriptions.ts';
+import type { StoredSession } from '../core/session-data.ts';
+import { requireRecent, requireTwoFactor } from '../core/session-rules.ts';
+import { rejectIfDisabled } from '../core/sign-in-policy.ts';
 import type { UserData } from '../core/users/types.ts';
 import { userDataOf } from '../core/users/user-data.ts';
 import type { BrowserState } from './browser-state.ts';
+import { pageFor, redirecting } from './guard-redirects.ts';
 
 export function createAccountsAuth(
-  { users, sessions }: Core,
+  core: Core,
   { transport }: BrowserState,
   signOutEverywhere: (id: string) => Promise<void>,
-): Auth<UserData> {
+): Auth<UserData> & { [ACCOUNTS_SUPPORT]: AccountsSupport } {
+  const { users, sessions, pages, namedPages } = core;
   const { backend } = sessions;
 
-  async function toLoginOfUser(stored: StoredSession, renewal?: Headers): Promise<Authenticated<UserData>> {
-    const { account, signedInAt } = await sessions.check(stored);
-    return Object.assign(toAuthenticated<unknown>(stored, renewal), {
-      data: userDataOf(account),
-      signedInAt,
+  async function toLoginOfUser(
+    stored: StoredSession,
+    renewal?: Headers,
+    needsRecent?: boolean,
+  ): Promise<Authenticated<UserData>> {
+    const session = await sessions.check(stored);
+    requireTwoFactor(session);
+    if (needsRecent) requireRecent(session);
+    return Object.assign(toAuthenticated<unknown>(stored, renewal), describeProof(session), {
+      data: userDataOf(session.account),
+      signedInAt: session.signedInAt,
     });
   }
 
   return {
+    [ACCOUNTS_SUPPORT]: {
+      pageFor(error) {
+        const page = pageFor(error);
+        return page && (page !== 'signIn' || namedPages.includes(page)) ? pages[page] : undefined;
+      },
+    },
+
     async login(identity: string, options: LoginOptions<UserData> = {}) {
       const {
         cookies,
@@ -39,19 +58,20 @@ export function createAccountsAuth(
       if (cookies !== undefined) checkBoolean(cookies, 'cookies');
       if (remember !== undefined) checkBoolean(remember, 'remember');
       const account = await users.ensureStamp(await users.require(identity));
+      rejectIfDisabled(account);
       const session = await sessions.create(account, { cookies, remember });
       if (replaces) await endCarried(backend, transport, replaces);
       return toLogin(session, transport);
     },
 
     async authenticate(request, options = {}) {
-      const { credential, renewal } = await authenticateRequest(
-        backend,
-        transport,
-        request,
-        readRules(options, 'authenticate'),
-      );
-      return toLoginOfUser(credential, renewal);
+      const rules = readRules(options, 'authenticate', true);
+      try {
+        const { credential, renewal } = await authenticateRequest(backend, transport, request, rules);
+        return await toLoginOfUser(credential, renewal, options.recent);
+      } catch (error) {
+        throw options.redirect ? redirecting(error, request, core) : error;
+      }
     },
 
     async authenticateToken(token, ...extras: unknown[]) {

@@ -4,11 +4,14 @@ import { parse, serialize } from 'cookie';
 import type { RequestLike } from '../../http/request.ts';
 import type { CookieOptions } from '../../login/cookies.ts';
 import { Transport } from '../../login/transport.ts';
+import type { Step } from '../core/results.ts';
 
 /** After a redirect, the token of the next step is kept in one of these, where neither script nor a log can read it. */
-const STEP_COOKIES = { second_step: 'second-step' };
-
-export type Step = keyof typeof STEP_COOKIES;
+const STEP_COOKIES: Record<Step, string> = {
+  second_step: 'second-step',
+  profile_required: 'sign-up-step',
+  mail_sent: 'magic-link',
+};
 
 export class BrowserState {
   readonly transport: Transport;

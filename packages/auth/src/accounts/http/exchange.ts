@@ -6,10 +6,12 @@ import { endPresented, logout } from '../../login/logout.ts';
 import type { Core } from '../core/core.ts';
 import type { PageName } from '../core/pages.ts';
 import type { RequestContext } from '../core/request-context.ts';
-import type { Session, StoredSession } from '../core/sessions.ts';
+import type { Step } from '../core/results.ts';
+import type { StoredSession } from '../core/session-data.ts';
+import type { Session } from '../core/sessions.ts';
 import type { RouteRequest } from '../features/feature.ts';
 import type { Fields } from '../features/fields.ts';
-import type { BrowserState, Step } from './browser-state.ts';
+import type { BrowserState } from './browser-state.ts';
 
 const NO_FIELDS: Fields = { values: {}, isForm: false };
 
@@ -51,7 +53,7 @@ export class Exchange implements RouteRequest, RequestLike {
   async session(renew = false): Promise<Session> {
     const { credential, renewal } = await this.authenticate(renew, this.fields.values.expectedIdentity);
     const session = await this.core.sessions.check(credential);
-    this.context.userId = session.account.id;
+    this.context.setSession(credential);
     this.keepCookies(renewal);
     return session;
   }
@@ -69,7 +71,8 @@ export class Exchange implements RouteRequest, RequestLike {
 
   async signOut(): Promise<void> {
     const { sessions, origins } = this.core;
-    this.context.userId ??= (await this.authenticate(false).catch(() => undefined))?.credential.identity;
+    const known = this.context.userId ? undefined : await this.authenticate(false).catch(() => undefined);
+    if (known) this.context.setSession(known.credential);
     const { headers } = await logout(sessions.backend, this.state.transport, this, {
       csrf: 'origin',
       origins,

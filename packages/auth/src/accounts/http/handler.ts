@@ -10,21 +10,19 @@ import { localPath } from '../features/fields.ts';
 import type { HandleOptions } from '../types.ts';
 import { readFields } from './body.ts';
 import type { BrowserState } from './browser-state.ts';
+import { checkAddress, userAgentOf } from './client-details.ts';
 import { allowOrigins } from './cors.ts';
 import { Exchange } from './exchange.ts';
 import { errorResponse, resultResponse } from './responses.ts';
 
 export type PlainHandler = (request: PlainRequest, options: HandleOptions) => Promise<PlainResponse>;
 
-const MAX_USER_AGENT_LENGTH = 256;
-
 function readOptions(options: HandleOptions) {
   const { address, waitUntil } = checkOptions(options ?? {}, 'handle', ['address', 'waitUntil']);
-  if (address !== false && (typeof address !== 'string' || address === ''))
-    throw wrongKind('address', "the client's IP address, or false to have no limits by client", address);
+  const ipAddress = checkAddress(address);
   if (waitUntil !== false && typeof waitUntil !== 'function')
     throw wrongKind('waitUntil', "your host's function, or false on a server that stays up", waitUntil);
-  return { address, waitUntil };
+  return { address: ipAddress, waitUntil };
 }
 
 /** Cookies and passkeys belong to one host, and our redirects lead to `origin`, so the user would seem signed out. */
@@ -58,8 +56,7 @@ export function createHandler(core: Core, state: BrowserState, routes: Record<st
 
   return async (request, options) => {
     const { address, waitUntil } = readOptions(options);
-    const userAgent = request.headers.get('user-agent')?.slice(0, MAX_USER_AGENT_LENGTH);
-    const context = new RequestContext(core.onEvent, address, userAgent);
+    const context = new RequestContext(core.onEvent, address, userAgentOf(request));
     const exchange = new Exchange(core, state, context, request);
     const route = byPath.get(request.path);
 

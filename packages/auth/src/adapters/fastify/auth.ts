@@ -43,7 +43,7 @@ export function fastifyAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptio
   const logins = new RequestLogins<Authenticated<Data>>();
   return {
     required(options) {
-      checkRequiredOptions(options);
+      checkRequiredOptions(auth, options);
       return hook(adapterOptions, async (request, reply) => {
         const login = await auth.authenticate(toRequest(request.raw), {
           ...formFields(request.body),

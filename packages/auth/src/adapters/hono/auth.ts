@@ -1,5 +1,6 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { AuthError } from '../../errors/auth-error.ts';
+import { isRejection } from '../../errors/base-error.ts';
 import type { Auth, Authenticated, Login, LoginOptions, LogoutOptions } from '../../login/types.ts';
 import {
   type AdapterOptions,
@@ -60,14 +61,15 @@ export function honoAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
       cookie !== undefined &&
       auth.authenticate(onlyCookies(cookie), { renewal: 'skip' }).then(
         () => true,
-        (error) => (error instanceof AuthError ? false : Promise.reject(error)),
+        // A session that only lacks its second factor can still be ended.
+        (error) => (isRejection(error) ? !(error instanceof AuthError) : Promise.reject(error)),
       )
     );
   }
 
   return {
     required(options) {
-      checkRequiredOptions(options);
+      checkRequiredOptions(auth, options);
       return async (c, next) => {
         let login: Authenticated<Data>;
         try {

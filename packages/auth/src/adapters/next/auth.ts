@@ -1,5 +1,6 @@
 import {
   asError,
+  checkBoolean,
   checkFunction,
   checkOptions,
   checkRecord,
@@ -11,18 +12,21 @@ import { NextResponse } from 'next/server.js';
 import { cache } from 'react';
 import { rejectingExtras } from '../../checks/options.ts';
 import { AuthError } from '../../errors/auth-error.ts';
+import { type BaseError, isRejection } from '../../errors/base-error.ts';
 import { report } from '../../errors/report.ts';
 import { StoreError } from '../../errors/store-error.ts';
 import { checkOrigin, readOrigins } from '../../http/origin.ts';
 import type { RequestLike } from '../../http/request.ts';
+import { withReturnTo } from '../../http/return-to.ts';
+import { accountsSupportOf } from '../../login/accounts-support.ts';
 import type { Auth, Authenticated, Login, LoginOptions } from '../../login/types.ts';
 import { FINISHED } from '../../oauth/protocol.ts';
 import { checkHook, replacing } from '../shared/guard.ts';
-import { currentRequest, setCookies } from './request.ts';
+import { currentPath, currentRequest, setCookies, withPath } from './request.ts';
 
 /** The options of {@link nextAuth}. */
 export interface NextAuthOptions {
-  /** Where `required` and `action` send someone who is not signed in. Defaults to `'/sign-in'`. */
+  /** Where `required` and `action` send someone who is not signed in. Defaults to the accounts handler's `pages.signIn`, or `'/sign-in'`. */
   signInPath?: string;
   /** Other origins that may send requests, such as `'https://app.example.com'`. */
   origins?: string | readonly string[];
@@ -36,6 +40,14 @@ export interface NextLoginOptions<Data> extends LoginOptions<Data> {
   proof?: { headers: Headers };
 }
 
+/** The options of the guard's `required` and `action`. */
+export interface NextRequiredOptions {
+  /** With `accounts.auth`: sends a user who has not proved who they are within the last few minutes to reauthenticate. */
+  recent?: boolean;
+  /** False throws the error instead of redirecting, as a route handler may want. Defaults to true. */
+  redirect?: boolean;
+}
+
 /** Who made the request. It has no `headers`, so a Client Component can take it as a prop. */
 export type NextLogin<Data> = Omit<Authenticated<Data>, 'headers'>;
 
@@ -43,7 +55,9 @@ export type NextLogin<Data> = Omit<Authenticated<Data>, 'headers'>;
 export interface NextAuth<Data> {
   /** The login, or nothing. For components and route handlers. A request from another origin has no login. */
   current(): Promise<NextLogin<Data> | undefined>;
-  /** The login, or a redirect to the sign-in page. */
+  /** The same, with options. */
+  required(options: NextRequiredOptions | undefined): Promise<NextLogin<Data>>;
+  /** The login, or a redirect to the page to sign in or set up 2FA, with a `returnTo` that leads back. */
   required(): Promise<NextLogin<Data>>;
   /**
    * `required` for a Server Action. Call it first in each one. It also renews a login that is due.
@@ -51,13 +65,26 @@ export interface NextAuth<Data> {
    * @throws AuthError `csrf` for a request from another origin, as `login` and `logout` do, and `unexpected_identity`
    * if someone else has signed in since.
    */
-  action(options?: { expectedIdentity?: unknown }): Promise<NextLogin<Data>>;
+  action(options?: NextRequiredOptions & { expectedIdentity?: unknown }): Promise<NextLogin<Data>>;
   /** Signs someone in, from a Server Action or a route handler. The rest of the request sees the login. */
   login(identity: string, options?: NextLoginOptions<Data>): Promise<Omit<Login, 'headers'>>;
   /** Signs the sender out, from a Server Action or a route handler. */
   logout(): Promise<void>;
-  /** For proxy.ts or middleware.ts: renews a login that is due, on GET. It lets every request through. */
+  /** For proxy.ts or middleware.ts: renews a login that is due, on GET, and tells `required` the page's path. It lets every request through. */
   proxy(request: Request): Promise<Response>;
+}
+
+type Reading<Data> = { login: NextLogin<Data> } | { error: BaseError };
+
+function checkRules<Rules extends NextRequiredOptions>(
+  rules: Rules,
+  caller: string,
+  others: string[] = [],
+): Rules {
+  checkOptions(rules, caller, ['recent', 'redirect', ...others]);
+  for (const name of ['recent', 'redirect'] as const)
+    if (rules[name] !== undefined) checkBoolean(rules[name], name);
+  return rules;
 }
 
 /**
@@ -70,14 +97,14 @@ export function nextAuth<Data>(
   options: NextAuthOptions = {},
 ): NextAuth<Data> {
   const {
-    signInPath = '/sign-in',
+    signInPath,
     origins: allowed = [],
     onError,
   } = checkOptions(options, 'nextAuth', ['signInPath', 'origins', 'onError']);
   checkHook(options);
   // Next.js stops the build of client code that names this module. Other tools do not have it.
   if ('document' in globalThis) import('server-only').catch(() => {});
-  checkText(signInPath, 'signInPath', 1, 2048);
+  if (signInPath !== undefined) checkText(signInPath, 'signInPath', 1, 2048);
   const origins = readOrigins(allowed);
   let made: Auth<Data> | undefined;
 
@@ -89,18 +116,23 @@ export function nextAuth<Data>(
   if (typeof given !== 'function') auth();
 
   /** Next.js stops a prerender by throwing from `currentRequest`, which must come before `auth()` and stay uncaught. */
-  async function read(request: RequestLike, renews = false): Promise<NextLogin<Data> | undefined> {
+  async function read(
+    request: RequestLike,
+    { renews, recent }: { renews?: boolean; recent?: boolean } = {},
+  ): Promise<Reading<Data>> {
     try {
       const { headers, ...login } = await auth().authenticate(request, {
         csrf: 'origin',
         origins,
         ...(!renews && { renewal: 'skip' }),
+        ...(recent && { recent }),
       });
       if (renews) await setCookies(headers);
-      return login;
+      return { login };
     } catch (error) {
-      if (error instanceof AuthError || error instanceof StoreError) report(error, onError);
-      if (!(error instanceof AuthError)) throw asError(error);
+      if (isRejection(error) || error instanceof StoreError) report(error, onError);
+      if (isRejection(error)) return { error };
+      throw asError(error);
     }
   }
 
@@ -110,24 +142,44 @@ export function nextAuth<Data>(
     return request;
   }
 
-  // Turbopack needs this name with no extension, which Node's own loader, as under Vitest, could not find at the top.
-  const toSignIn = async (): Promise<never> => (await import('next/navigation')).redirect(signInPath);
+  async function admit(
+    reading: Reading<Data>,
+    { redirect = true }: NextRequiredOptions,
+  ): Promise<NextLogin<Data>> {
+    if ('login' in reading) return reading.login;
+    const { error } = reading;
+    const ownPage = accountsSupportOf(auth())?.pageFor(error);
+    const page = error instanceof AuthError ? (signInPath ?? ownPage ?? '/sign-in') : ownPage;
+    if (!redirect || !page) throw error;
+    // Turbopack needs this name with no extension, which Node's own loader, as under Vitest, could not find at the top.
+    return (await import('next/navigation')).redirect(withReturnTo(page, await currentPath()));
+  }
 
   // React keeps the result for one render, and not at all outside one.
-  const current = cache(async () => read(await currentRequest(false)));
+  const readOnce = cache(async (recent: boolean) => read(await currentRequest(false), { recent }));
 
   return {
     ...rejectingExtras<Omit<NextAuth<Data>, 'proxy'>>({
-      current: () => current(),
-      required: async () => (await current()) ?? toSignIn(),
+      async current() {
+        const reading = await readOnce(false);
+        return 'login' in reading ? reading.login : undefined;
+      },
+
+      async required(given?: NextRequiredOptions) {
+        const rules = checkRules(given ?? {}, 'required');
+        return admit(await readOnce(rules.recent ?? false), rules);
+      },
 
       async action(given) {
         if (kindOf(given) === 'FormData')
           throw new TypeError(
             "action takes { expectedIdentity: form.get('expectedIdentity') }, and not the form",
           );
-        const rules = checkOptions(given ?? {}, 'action', ['expectedIdentity']);
-        const login = (await read(await ownRequest(), true)) ?? (await toSignIn());
+        const rules = checkRules(given ?? {}, 'action', ['expectedIdentity']);
+        const login = await admit(
+          await read(await ownRequest(), { renews: true, recent: rules.recent }),
+          rules,
+        );
         // A form that lacks the field gives null, which must not turn the check off.
         if ('expectedIdentity' in rules && rules.expectedIdentity !== login.identity)
           throw new AuthError('unexpected_identity');
@@ -153,7 +205,7 @@ export function nextAuth<Data>(
     }),
 
     async proxy(request) {
-      const response = NextResponse.next();
+      const response = NextResponse.next({ request: { headers: withPath(request) } });
       // The response to a POST may clear the cookie, and must not also renew it.
       if (request.method !== 'GET') return response;
       try {
@@ -162,7 +214,7 @@ export function nextAuth<Data>(
       } catch (error) {
         // A page that needs the login meets the same error, and the others still work.
         if (error instanceof StoreError) report(error, onError);
-        else if (!(error instanceof AuthError)) throw asError(error);
+        else if (!isRejection(error)) throw asError(error);
       }
       return response;
     },

@@ -3,5 +3,6 @@ export {
   type NextAuthOptions,
   type NextLogin,
   type NextLoginOptions,
+  type NextRequiredOptions,
   nextAuth,
 } from './auth.ts';

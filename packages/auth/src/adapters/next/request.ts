@@ -2,6 +2,9 @@
 // Next.js gives components and actions no Request and no Response. These stand in for them.
 import { cookies, headers } from 'next/headers.js';
 import type { RequestLike } from '../../http/request.ts';
+import { ownPath, pathOfUrl } from '../../http/return-to.ts';
+
+const PATH_HEADER = 'x-auth-path';
 
 /** The jar knows of a login that this request has just made, but only the header keeps two cookies of one name. */
 async function cookieHeader(sent: Headers): Promise<string> {
@@ -26,6 +29,17 @@ export async function currentRequest(mayChange: boolean): Promise<RequestLike> {
     headers: { get: (name) => (name.toLowerCase() === 'cookie' ? cookie : sent.get(name)) },
   };
 }
+
+/** The request's headers for the proxy to pass on, with its path, which Next.js does not tell a page. */
+export function withPath(request: Request): Headers {
+  const passed = new Headers(request.headers);
+  passed.set(PATH_HEADER, pathOfUrl(request.url) ?? '');
+  return passed;
+}
+
+/** The path of the page being served, if the proxy has run. Without the proxy a client could name any path of ours, which is harmless. */
+export const currentPath = async (): Promise<string | undefined> =>
+  ownPath((await headers()).get(PATH_HEADER));
 
 /** Hands our own `Set-Cookie` headers to Next.js, which takes them only as fields. */
 export async function setCookies(from: Headers): Promise<void> {

@@ -77,7 +77,7 @@ export function nodeAuth<Data>(auth: Auth<Data>, adapterOptions: AdapterOptions 
   return {
     authenticate,
     required(options) {
-      checkRequiredOptions(options);
+      checkRequiredOptions(auth, options);
       return middleware((request, response) => authenticate(request, response, options));
     },
     current: (request) => logins.get(request),

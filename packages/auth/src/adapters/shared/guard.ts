@@ -3,6 +3,7 @@ import { report } from '../../errors/report.ts';
 import { answerTo } from '../../http/answer.ts';
 import { foreignOrigin, isFromOurOrigin, readOrigins } from '../../http/origin.ts';
 import { isSafeMethod, type RequestLike } from '../../http/request.ts';
+import { accountsSupportOf } from '../../login/accounts-support.ts';
 import { readRules } from '../../login/rules.ts';
 import type { AuthenticateOptions, LoginOptions, LogoutOptions } from '../../login/types.ts';
 
@@ -28,11 +29,14 @@ export function checkAdapter(auth: unknown, options: AdapterOptions, caller: str
 }
 
 /** The options of an adapter's `required`. */
-export type RequiredOptions = Pick<AuthenticateOptions, 'csrf' | 'origins' | 'renewal'>;
+export type RequiredOptions = Pick<
+  AuthenticateOptions,
+  'csrf' | 'origins' | 'renewal' | 'recent' | 'redirect'
+>;
 
 /** Run while the routes are set up, so that a mistake shows at start-up. */
-export function checkRequiredOptions(options: RequiredOptions | undefined): void {
-  readRules(options ?? {}, 'required');
+export function checkRequiredOptions(auth: unknown, options: RequiredOptions | undefined): void {
+  readRules(options ?? {}, 'required', accountsSupportOf(auth) !== undefined);
 }
 
 /** The answer to an error of ours, which is also reported. */

@@ -1,10 +1,9 @@
 // How many links one mailbox gets, and how many one client may ask for.
 import type { Store } from '../../../stores/store.ts';
 import { addressKey, NETWORK_LIMIT_FACTOR, networkKey } from '../../../throttle/address.ts';
-import { checkLimit, MAX_LIMIT, readLimit } from '../../../throttle/limit.ts';
-import { createThrottle, giveBack, type Throttle, type ThrottleOptions } from '../../../throttle/throttle.ts';
+import { checkLimit, type Limit, MAX_LIMIT, readLimit } from '../../../throttle/limit.ts';
+import { createThrottle, giveBack, type Throttle } from '../../../throttle/throttle.ts';
 import type { AccountsLimits } from '../../types.ts';
-import { LINK_MS } from '../flow-tokens.ts';
 import { mailboxKey } from './mailbox.ts';
 
 /** Links with the same values share a count. */
@@ -17,30 +16,51 @@ export interface LinkCount {
 
 type Counter = Throttle & { giveBack(key: string): Promise<void> };
 
+/** How many links of one kind a mailbox gets. */
+export interface RecipientLimit {
+  /** @throws AccessError `throttled`. */
+  count(link: LinkCount): Promise<unknown>;
+  refund(link: LinkCount): Promise<void>;
+}
+
 const keyOf = ({ kind, to, scope = '' }: LinkCount): string => JSON.stringify([kind, mailboxKey(to), scope]);
 
+const PER_RECIPIENT: Limit = { limit: 5, window: '1h' };
+
 export class MailLimits {
-  private readonly toRecipient: Counter;
+  /** The limit for links that last an hour. */
+  readonly toRecipient: RecipientLimit;
   private readonly fromAddress: Counter;
   private readonly fromNetwork: Counter;
   private readonly refunds: Counter;
 
-  constructor(store: Store, limits: AccountsLimits, now: () => number) {
-    const counter = (name: string, limit: Pick<ThrottleOptions, 'limit' | 'window'>): Counter => {
-      const options = { ...limit, store, purpose: `@ids/auth:accounts:${name}`, now };
-      return { ...createThrottle(options), giveBack: (key) => giveBack(options, key) };
-    };
-    const recipient = readLimit(limits, 'mailsToRecipient', { limit: 5, window: '1h' });
-    if (checkLimit(recipient).millis > LINK_MS)
-      throw new RangeError(
-        "limits.mailsToRecipient.window must be at most '1h', or a stranger could use it up and leave the owner only expired links",
-      );
+  constructor(
+    private readonly store: Store,
+    private readonly limits: AccountsLimits,
+    private readonly now: () => number,
+  ) {
+    this.toRecipient = this.recipientLimit('mailsToRecipient', PER_RECIPIENT);
     const address = readLimit(limits, 'mailsFromAddress', { limit: 200, window: '1h' });
     const networkLimit = Math.min(address.limit * NETWORK_LIMIT_FACTOR, MAX_LIMIT);
-    this.toRecipient = counter('mailsToRecipient', recipient);
-    this.fromAddress = counter('mailsFromAddress', address);
-    this.fromNetwork = counter('mailsFromNetwork', { ...address, limit: networkLimit });
-    this.refunds = counter('refunds', recipient);
+    this.fromAddress = this.counter('mailsFromAddress', address);
+    this.fromNetwork = this.counter('mailsFromNetwork', { ...address, limit: networkLimit });
+    this.refunds = this.counter('refunds', readLimit(limits, 'mailsToRecipient', PER_RECIPIENT));
+  }
+
+  private counter(name: string, limit: Limit): Counter {
+    const options = { ...limit, store: this.store, purpose: `@ids/auth:accounts:${name}`, now: this.now };
+    return { ...createThrottle(options), giveBack: (key) => giveBack(options, key) };
+  }
+
+  /** @param defaults Their window is how long the links last, and so the longest that is allowed. */
+  recipientLimit(name: keyof AccountsLimits, defaults: Limit): RecipientLimit {
+    const limit = readLimit(this.limits, name, defaults);
+    if (checkLimit(limit).millis > checkLimit(defaults).millis)
+      throw new RangeError(
+        `limits.${name}.window must be at most '${defaults.window}', or a stranger could use it up and leave the owner only expired links`,
+      );
+    const counter = this.counter(name, limit);
+    return { count: (link) => counter.take(keyOf(link)), refund: (link) => counter.giveBack(keyOf(link)) };
   }
 
   /** Counts a request for a link, alike for every recipient. It gives the key to put in that link. */
@@ -62,13 +82,5 @@ export class MailLimits {
     if (!refund) return;
     const network = networkKey(client);
     await Promise.all([this.fromAddress.giveBack(client), network && this.fromNetwork.giveBack(network)]);
-  }
-
-  async countRecipient(link: LinkCount): Promise<void> {
-    await this.toRecipient.take(keyOf(link));
-  }
-
-  refundRecipient(link: LinkCount): Promise<void> {
-    return this.toRecipient.giveBack(keyOf(link));
   }
 }

@@ -4,7 +4,7 @@ import { StoreError } from '../../../errors/store-error.ts';
 import { AccountsError } from '../errors.ts';
 import { redacted } from '../redact.ts';
 import { type Columns, readRow } from './account.ts';
-import type { User, Users } from './types.ts';
+import type { SignUpSource, User, Users } from './types.ts';
 
 /** The fields in which drivers and ORMs say how many rows a statement changed. */
 const COUNT_FIELDS = [
@@ -60,8 +60,8 @@ export class UsersAdapter {
   }
 
   /** @throws AccountsError `bad_profile` or `email_taken`. */
-  async create(user: User, profile: Record<string, unknown>): Promise<Columns> {
-    const row = await this.call(() => this.users.create({ ...user }, profile), user);
+  async create(user: User, profile: Record<string, unknown>, source: SignUpSource): Promise<Columns> {
+    const row = await this.call(() => this.users.create({ ...user }, profile, source), user);
     if (typeof row === 'string') throw new AccountsError('bad_profile', row || undefined);
     const columns = row === null || row === undefined ? undefined : readRow(row, 'create');
     // An upsert would give us someone else's row.

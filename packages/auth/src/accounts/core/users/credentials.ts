@@ -13,6 +13,8 @@ interface FieldRules<Value> {
   isValid(stored: unknown): boolean;
   /** Whether a password reset clears it, unless the user asks to keep it. */
   isClearedByReset?: boolean;
+  /** Whether version 1.0 would wrongly ignore this value. Such a row gets format 2, which that version rejects. */
+  needsFormat2?(value: Value): boolean;
 }
 
 /** One feature's field in `credentials`. */
@@ -34,7 +36,14 @@ export const isText = (stored: unknown): stored is string => typeof stored === '
 
 export const isOptionalText = (stored: unknown): boolean => isText(stored ?? 'none');
 
-const VERSION = 1;
+/** The core's own field. */
+export const DISABLED = /* @__PURE__ */ credentialField<true | undefined>('disabled', {
+  empty: undefined,
+  isValid: (stored) => stored === undefined || stored === true,
+  needsFormat2: Boolean,
+});
+
+const FORMAT_FIELDS = ['v', 'stamp', 'nonce'];
 
 /** MySQL's TEXT holds 65,535 bytes. */
 const MAX_LENGTH = 60_000;
@@ -51,16 +60,27 @@ function parse(text: string): unknown {
 export function readCredentials(text: string | null, fields: CredentialField[]): Credentials {
   if (text === null) return {};
   const stored = parse(text);
-  const isOurs = isRecord(stored) && stored.v === VERSION && isText(stored.stamp);
+  const isOurs = isRecord(stored) && (stored.v === 1 || stored.v === 2) && isText(stored.stamp);
   if (isOurs && fields.every(({ name, isValid }) => isValid(stored[name]))) return stored;
   throw new StoreError("A user's credentials are damaged, or were written by a newer release");
+}
+
+/** A row goes back to format 1 when it can, so that it works on every server of a rolling deploy. */
+function formatOf(credentials: Credentials, fields: CredentialField[]): 1 | 2 {
+  const isUnknown = (name: string) =>
+    !FORMAT_FIELDS.includes(name) && !fields.some((field) => field.name === name);
+  if (credentials.v === 2 && Object.keys(credentials).some(isUnknown)) return 2;
+  return fields.some((field) => field.needsFormat2?.(field.of({ credentials }))) ? 2 : 1;
 }
 
 /** In ASCII, so that a column of any character set keeps it. */
 export function writeCredentials(credentials: Credentials, fields: CredentialField[]): string {
   const values = Object.fromEntries(fields.map((field) => [field.name, field.of({ credentials })]));
   // The nonce tells this write from any other, should its result be lost.
-  const stored = Object.assign({ v: VERSION, ...credentials, ...values }, { nonce: createToken(16) });
+  const stored = Object.assign(
+    { v: 1, ...credentials, ...values },
+    { v: formatOf(credentials, fields), nonce: createToken(16) },
+  );
   const text = JSON.stringify(stored).replace(
     /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -15,6 +15,7 @@ import {
 import type { UsersAdapter } from './adapter.ts';
 import { type CredentialField, readCredentials, writeCredentials } from './credentials.ts';
 import { firstVersion, newId } from './new-user.ts';
+import type { SignUpSource } from './types.ts';
 
 export interface WriteOptions {
   /** The error for when the security stamp or the email address has changed. Defaults to `revoked`. */
@@ -92,10 +93,15 @@ export class UsersTable {
   async create(
     { email, hash = null, ...fields }: Change & { email: string },
     profile: Record<string, unknown>,
+    source: SignUpSource,
   ): Promise<Account> {
     const credentials = writeCredentials({ stamp: newStamp(), ...fields }, this.fields);
     return this.parse(
-      await this.adapter.create({ id: newId(), email, hash, credentials, version: firstVersion() }, profile),
+      await this.adapter.create(
+        { id: newId(), email, hash, credentials, version: firstVersion() },
+        profile,
+        source,
+      ),
     );
   }
 

@@ -15,6 +15,12 @@ export interface User {
 /** A row without what only the handler should see. */
 export type UserData<Row extends User = User> = Omit<Row, 'hash' | 'credentials' | 'version'>;
 
+/** What led to a sign-up. */
+export interface SignUpSource {
+  /** For a user who was invited: the `data` that you gave `accounts.invite`. */
+  invitation?: unknown;
+}
+
 /** Your users table. Never read it from a cache or a replica. `usersContract` in `@ids/auth/testing` checks it. */
 export interface Users<Row extends User = User> {
   /** The row, or nothing, also for an id of the wrong shape. */
@@ -25,8 +31,13 @@ export interface Users<Row extends User = User> {
    * Inserts the user, and gives the row, which may have another id. It gives nothing if the email is taken, or a
    * message to reject the profile.
    * @param profile Untrusted. Take from it only the fields that you expect.
+   * @param source The handler always passes it.
    */
-  create(user: User, profile: Record<string, unknown>): Awaitable<Row | string | null | undefined>;
+  create(
+    user: User,
+    profile: Record<string, unknown>,
+    source?: SignUpSource,
+  ): Awaitable<Row | string | null | undefined>;
   /**
    * Writes the four other fields `WHERE id = user.id AND version = user.version - 1`, and says whether a row
    * changed. It also gives false if the email is taken.

@@ -21,6 +21,11 @@ export const RECOVERY_CODES = /* @__PURE__ */ credentialField<string[]>('recover
   isValid: Array.isArray,
 });
 
+export const isEnabled = (account: Account): boolean => FACTOR.of(account) !== undefined;
+
+/** For a notice about recovery codes. */
+export const RECOVERY_ADVICE = 'Then make new recovery codes.';
+
 export class TotpFactor {
   readonly totp: ResettableTotp;
   readonly recovery: RecoveryScheme;
