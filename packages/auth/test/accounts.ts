@@ -259,3 +259,10 @@ export async function interrupting(app, { at, when }, interrupt, action) {
     app.around = (_name, call) => call();
   }
 }
+
+/** The code of the error that a method throws, or 'ok'. */
+export const errorCodeOf = (calling) =>
+  calling.then(
+    () => 'ok',
+    (error) => error.code ?? Promise.reject(error),
+  );

@@ -14,7 +14,7 @@ export function assemble(options: AccountsOptions, definitions: FeatureDefinitio
   const state = new BrowserState(options.cookie, core.url.startsWith('https:'));
   const responder = createResponder(core, state);
   const features = definitions.map((definition) => definition.create(core, options, responder));
-  if (!features.some(({ signsIn }) => signsIn))
+  if (!features.some(({ letsIn }) => letsIn))
     throw new TypeError(
       'With passwords: false, users need another way to sign in: give magicLink: true, passkeys or providers',
     );

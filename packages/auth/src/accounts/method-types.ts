@@ -16,7 +16,7 @@ export interface CustomSignInOptions {
   remember?: boolean;
   /** False gives a bearer token. */
   cookies?: boolean;
-  /** A path of your own, where `url` leads in the end. It may come straight from the request. */
+  /** A path of your own, where `url` leads in the end. It may come straight from the request: anything but a path leads home. */
   returnTo?: unknown;
   /** Accepts only the user of the request's session, and makes that session recent. */
   reauthenticate?: boolean;

@@ -47,6 +47,7 @@ export interface Mail {
     | 'invitation'
     | 'email_change_requested'
     | 'api_key_created'
+    | 'account_reclaimed'
     | AccountChange
     | (string & {});
   subject: string;

@@ -70,7 +70,7 @@ export class SessionRecords<Data> {
   }
 
   /** Use is written down once in each hundredth of the idle timeout, or each minute, so most reads write nothing. */
-  isTouchDue({ record, now }: Found<Data>): boolean {
+  isTouchDue({ record, now }: Pick<Found<Data>, 'record' | 'now'>): boolean {
     return now - record.seenAt >= Math.min(this.idleTimeout / 100, 60_000);
   }
 
@@ -129,6 +129,16 @@ export class SessionRecords<Data> {
   async liveById(id: string): Promise<SessionRecord<Data> | undefined> {
     const { record } = await this.keyspace.read<SessionRecord<Data>>(this.keyspace.keyOf(id));
     if (record && this.now() < this.expiry({ record })) return record;
+  }
+
+  /** Counts a request as use of a session whose token it does not carry. `known` is what `liveById` has just given. */
+  async touchById(id: string, known: SessionRecord<Data>): Promise<void> {
+    const now = this.now();
+    if (!this.isTouchDue({ record: known, now })) return;
+    await this.keyspace.change<SessionRecord<Data>>(this.keyspace.keyOf(id), (stored) => {
+      const record = stored && { ...stored, seenAt: Math.max(stored.seenAt, now) };
+      return record && [record, Math.max(this.expiry({ record }) - this.now(), 0)];
+    });
   }
 
   checkLive(found: Found<Data> | undefined): Found<Data> {

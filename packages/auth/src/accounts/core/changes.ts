@@ -1,4 +1,5 @@
 import type { Throttle } from '../../throttle/throttle.ts';
+import { AccountsError } from './errors.ts';
 import type { Hooks } from './hooks.ts';
 import type { Mailer, Notice } from './mail/mailer.ts';
 import type { PendingWork } from './pending-work.ts';
@@ -109,7 +110,7 @@ export class AccountChanges {
       this.byUser(context, session, {
         ...change,
         isCounted: true,
-        edit: (current) => ({ ...edit(current), ...renewed }),
+        edit: (current) => ({ ...this.keepingWayIn(session, current, edit(current)), ...renewed }),
       });
     return this.services.gate.startSession(
       context,
@@ -118,6 +119,19 @@ export class AccountChanges {
       { provedAt, method, twoFactor },
       commit,
     );
+  }
+
+  /** Without passwords and magic links, a user's mailbox cannot let them back in. */
+  private keepingWayIn(
+    { data }: Session,
+    { credentials }: Account,
+    change: Change | undefined,
+  ): Change | undefined {
+    const hasWayIn = (fields: object) =>
+      this.services.hooks.some((hook) => hook.letsIn?.({ credentials: { ...credentials, ...fields } }));
+    // The app's own proof is a way in that no row shows.
+    if (data.method?.startsWith('custom:') || !hasWayIn({}) || hasWayIn(change ?? {})) return change;
+    throw new AccountsError('bad_request', 'This is your only way to sign in; add another one first');
   }
 
   /** A change by the app, with a new security stamp. It gives the account as it was just before, and as it is now. */

@@ -66,8 +66,8 @@ export interface LinkDescription {
 }
 
 export interface Hooks {
-  /** Whether users can sign in through it. */
-  signsIn?: boolean;
+  /** Whether this user can get in through it. Only a way of signing in that is turned on has this. */
+  letsIn?(account: Pick<Account, 'credentials'>): boolean;
   /** It gives nothing for another feature's token, and throws for one of its own that no longer works. */
   openSignUp?(token: string): Awaitable<SignUpGrant | undefined>;
   /** The same for `token/inspect`. */

@@ -39,7 +39,7 @@ export class Registration {
     context: RequestContext,
     user: Change & { email: string },
     profile: Record<string, unknown>,
-    source: SignUpSource = {},
+    source?: SignUpSource,
   ): Promise<Account> {
     const account = await this.users.create(user, profile, source);
     context.userId = account.id;

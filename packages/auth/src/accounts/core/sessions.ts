@@ -95,7 +95,8 @@ export class AccountSessions {
     const { identity, data, cookies } = stored;
     const account = await this.users.byBinding({ id: identity, mark: data.mark });
     if (!account || DISABLED.of(account)) throw new AuthError('revoked');
-    const actor = data.actor && (await this.reload(data.actor.id, data.actor.sessionId));
+    const actor =
+      data.actor && (await this.reload(data.actor.id, data.actor.sessionId, { countsAsUse: true }));
     return {
       id: stored.sessionId as string,
       account,
@@ -118,8 +119,9 @@ export class AccountSessions {
   }
 
   /** A session that was valid a while ago, if it still is. */
-  async reload(userId: string, sessionId: string): Promise<Session> {
+  async reload(userId: string, sessionId: string, { countsAsUse = false } = {}): Promise<Session> {
     const record = await this.requireLive(userId, sessionId);
+    if (countsAsUse) await this.records.touchById(sessionId, record);
     return this.check({
       sessionId,
       identity: userId,

@@ -2,10 +2,17 @@
 import { checkOptions, checkString } from '@ids/internal';
 import { AccountsError } from '../core/errors.ts';
 import { mailboxOf, recipientOf, spellingsOf } from '../core/mail/mailbox.ts';
-import { EMAIL_CHANGED } from '../core/mail/mailer.ts';
+import { EMAIL_CHANGED, type Notice } from '../core/mail/mailer.ts';
 import type { Account, Change } from '../core/users/account.ts';
 import { DISABLED } from '../core/users/credentials.ts';
 import type { FeatureDefinition } from './feature.ts';
+
+const RECLAIMED: Notice = {
+  kind: 'account_reclaimed',
+  summary: 'Every way to sign in to your account was removed',
+  needsSupport: true,
+  advice: 'Another mail has a link that lets you back in.',
+};
 
 /** The row's own email address may have an odd form from another system. */
 function readOwnersEmail(given: string, account: Account): string {
@@ -64,8 +71,11 @@ export const admin: FeatureDefinition = {
                 email,
                 hash: null,
               });
-              context.emit('account_reclaimed');
-              if (before.email !== email) changes.announce(context, before, EMAIL_CHANGED);
+              if (before.email === email) changes.announce(context, before, RECLAIMED);
+              else {
+                context.emit(RECLAIMED.kind);
+                changes.announce(context, before, EMAIL_CHANGED);
+              }
               return after;
             });
             await changes.clearLimits(context, reclaimed);

@@ -1,12 +1,12 @@
 // What a feature is. To add one, write a module that exports a `FeatureDefinition`, and add that to list.ts.
 import type { Core, Declarations } from '../core/core.ts';
-import { invalidToken } from '../core/errors.ts';
+import { AccountsError } from '../core/errors.ts';
 import type { Hooks } from '../core/hooks.ts';
 import type { PageName } from '../core/pages.ts';
 import type { RequestContext } from '../core/request-context.ts';
 import type { Result, SecondStep, SignedIn, Step } from '../core/results.ts';
 import type { StoredSession } from '../core/session-data.ts';
-import { rejectIfImpersonated, requireRecent, requireTwoFactor } from '../core/session-rules.ts';
+import { rejectIfImpersonated, requireFullAccess, requireRecent } from '../core/session-rules.ts';
 import type { Session } from '../core/sessions.ts';
 import type { Awaitable } from '../core/users/types.ts';
 import type { CustomSignInOptions, SessionCredentials, SignInResult } from '../method-types.ts';
@@ -71,10 +71,10 @@ interface RouteSettings {
   returnsData?: boolean;
   /** It comes from a provider's site, so its `state` is checked in place of its origin. */
   isCallback?: boolean;
-  /** A session that does not meet `requireTwoFactor` may use it. */
-  allowsMissingFactor?: boolean;
-  /** An impersonated session may use it. */
-  allowsImpersonation?: boolean;
+  /** A user who must have an authenticator app, and has none yet, may use it. */
+  setsUpTwoFactor?: boolean;
+  /** An impersonated session may use it, even if its actor no longer meets `requireTwoFactor`. */
+  endsImpersonation?: boolean;
 }
 
 type Readers<Input> = { [Name in keyof Input]: FieldReader<Input[Name]> };
@@ -112,9 +112,10 @@ export function publicRoute<Input extends object>({
 
 /** The session that asks to reauthenticate. With `expectedId`, it must be the one that began the flow. */
 export async function reauthenticating(request: RouteRequest, expectedId?: string): Promise<Session> {
-  const session = await request.session();
+  const session = await (expectedId ? request.optionalSession() : request.session());
+  if (!session || (expectedId ?? session.id) !== session.id)
+    throw new AccountsError('invalid_token', 'Finish this in the browser and the session where you began it');
   rejectIfImpersonated(session);
-  if ((expectedId ?? session.id) !== session.id) throw invalidToken();
   return session;
 }
 
@@ -167,8 +168,9 @@ export function sessionRoute<Input extends object>({
     fields: fields as Route['fields'],
     async run(context, request) {
       const session = await request.session();
-      if (!settings.allowsImpersonation) rejectIfImpersonated(session);
-      if (!settings.allowsMissingFactor) requireTwoFactor(session);
+      if (settings.setsUpTwoFactor && session.missingFactor === 'authenticator')
+        rejectIfImpersonated(session);
+      else if (!settings.endsImpersonation) requireFullAccess(session);
       if (needs === 'recent') requireRecent(session);
       return run(context, session, readInput(fields, request.fields), request);
     },

@@ -13,8 +13,7 @@ export const impersonation: FeatureDefinition = {
       needs: 'session',
       page: 'home',
       next: 'home',
-      allowsImpersonation: true,
-      allowsMissingFactor: true,
+      endsImpersonation: true,
       async run(context, { actor }) {
         if (!actor) throw new AccountsError('bad_request', 'This session is not impersonated');
         const {

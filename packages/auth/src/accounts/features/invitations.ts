@@ -80,9 +80,8 @@ export const invitations: FeatureDefinition = {
       { data }: Invitation,
     ): Promise<boolean> {
       await onInvitation({ user: userDataOf(account), data });
-      const isUsed = await records.delete(records.idOf(token));
-      if (isUsed) context.emit('invitation_accepted');
-      return isUsed;
+      context.emit('invitation_accepted');
+      return records.delete(records.idOf(token));
     }
 
     async function openSignUp(token: string): Promise<SignUpGrant | undefined> {
@@ -99,7 +98,9 @@ export const invitations: FeatureDefinition = {
           if (await users.byEmail(email)) throw new AccountsError('email_taken').resolvedAt('invitation');
           await records.require(token);
         },
-        afterCreate: (context, account) => accept(context, account, token, invitation),
+        // It may have been revoked while the row was made. The user stays, but the app must grant them nothing.
+        afterCreate: async (context, account) =>
+          (await records.isThere(token)) && accept(context, account, token, invitation),
       };
     }
 

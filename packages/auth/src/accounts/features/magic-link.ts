@@ -30,15 +30,28 @@ interface Claims extends LinkClaims {
 }
 
 const METHOD = 'magic_link';
+const LIFETIME = 'The link and the code work for 15 minutes, and only once. Do not give them to anyone.';
 
-const words: LinkMail['words'] = (name, code) => ({
+const signInWords: LinkMail['words'] = (name, code) => ({
   subject: `Sign in to ${name}`,
   opening: `Follow this link to sign in to ${name}:`,
-  closing: [
-    `Or enter this code on the page where you asked for it: ${code}`,
-    'The link and the code work for 15 minutes, and only once. Do not give them to anyone. If you did not ask for them, you can ignore this mail.',
-  ].join('\n\n'),
+  closing: code
+    ? `Or enter this code on the page where you asked for it: ${code}\n\n${LIFETIME} If you did not ask for them, you can ignore this mail.`
+    : 'The link works for 15 minutes, and only once. After that, ask for a new one on the sign-in page.',
 });
+
+const reauthenticationWords: LinkMail['words'] = (name, code) => ({
+  subject: `Confirm that it is you at ${name}`,
+  opening: `To confirm that it is you, enter this code on the page where you asked for it: ${code}\n\nOr open this link in that same browser:`,
+  closing: `${LIFETIME} If you did not ask for them, someone else is signed in to your account. Sign in, and end your other sessions.`,
+});
+
+/**
+ * A new stamp ends the links that were sent, so the count starts again with it. Links for reauthentication work only in
+ * the session that asked, so they have a count of their own, or a stolen session could keep the owner from signing in.
+ */
+const scopeOf = ({ sessionId }: Claims, account: Account | undefined): string | undefined =>
+  account && `${account.stamp}${sessionId ? ' reauthentication' : ''}`;
 
 function createMagicLinks({ users, registration, mailer, gate, store, now, defineToken }: Core): Feature {
   const linkToken = defineToken<Claims>('magic-link', MAGIC_LINK_MS);
@@ -49,14 +62,17 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
   );
   const requests = new MagicLinkRequests(store, now);
   const limit = mailer.limits.recipientLimit('magicLinks', { limit: 5, window: '15m' });
-  const mail: LinkMail = { kind: METHOD, page: 'magicLink', limit, words };
 
-  function prepareMail(context: RequestContext, claims: Claims, account: Account | undefined) {
-    const code = newCode();
-    // A new stamp ends the links that were sent, so the count starts again with it.
+  function prepareMail(context: RequestContext, claims: Claims, account: Account | undefined, code?: string) {
+    const mail: LinkMail = {
+      kind: METHOD,
+      page: 'magicLink',
+      limit,
+      words: claims.sessionId ? reauthenticationWords : signInWords,
+    };
     const link = {
       to: account?.email ?? claims.email,
-      scope: account?.stamp,
+      scope: scopeOf(claims, account),
       token: linkToken.issue(claims),
       code,
     };
@@ -72,7 +88,7 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
     if (account && !spellingsOf(claims.email).includes(account.email)) return;
     if (!account && !mailboxOf(claims.email)) throw new AccountsError('bad_email');
     if (!account) await registration.requireAllowed(claims.email);
-    const send = await prepareMail(context, claims, account);
+    const send = await prepareMail(context, claims, account, newCode());
     await send();
   }
 
@@ -142,7 +158,7 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
       if (!token) await requests.checkCode(id, email, code as string);
       const known = await accountOf(claims, await requests.use(id));
       context.defer(() => mailer.limits.refundClient(client, email));
-      context.defer(() => limit.refund({ kind: METHOD, to: email, scope: known?.stamp }));
+      context.defer(() => limit.refund({ kind: METHOD, to: email, scope: scopeOf(claims, known) }));
 
       const { cookies, remember = claims.remember } = input;
       const account = known ?? (await signUp(context, { ...claims, remember }, input.profile));
@@ -158,8 +174,10 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
   });
 
   return {
-    signsIn: true,
+    letsIn: () => true,
+    clearLimits: ({ email }) => requests.clearLimit(email),
     routes: { 'magic-link': requestLink, 'magic-link/finish': finish },
+    // No browser has this request's token, so a code would be of no use.
     prepareWayIn: (context, account) =>
       prepareMail(context, { id: createToken(16), email: account.email }, account),
     openSignUp(token) {

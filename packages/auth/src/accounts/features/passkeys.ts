@@ -112,7 +112,7 @@ export const passkeys: FeatureDefinition = {
     if (webauthn !== undefined && typeof webauthn?.signInOptions !== 'function')
       throw wrongKind('passkeys', 'what createPasskeys() gives', webauthn);
     return {
-      signsIn: webauthn !== undefined,
+      letsIn: webauthn && ((account) => PASSKEYS.of(account).length > 0),
       routes: webauthn && routesOf(core, webauthn),
       describe: (account) => ({
         passkeys: PASSKEYS.of(account).map(({ id, name, backedUp, createdAt, lastUsedAt }) => ({

@@ -87,7 +87,8 @@ export const password: FeatureDefinition = {
     });
 
     return {
-      signsIn: true,
+      // A user with no password can set one through a reset.
+      letsIn: () => true,
       routes: { 'sign-in': signIn, password: change },
       describe: ({ hash }) => ({ hasPassword: Boolean(hash) }),
     };

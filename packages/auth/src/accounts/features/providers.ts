@@ -283,7 +283,7 @@ export const providers: FeatureDefinition = {
     }
 
     return {
-      signsIn: list.length > 0,
+      letsIn: list.length > 0 ? (account) => PROVIDERS.of(account).length > 0 : undefined,
       routes: Object.assign({}, ...list.map((provider) => routesOf(core, index, provider, secret))),
       describe: (account) => ({ providers: PROVIDERS.of(account).map(({ name }) => name) }),
       repair: (account) => allOrFirstError(PROVIDERS.of(account).map((link) => index.restore(link, account))),

@@ -35,7 +35,7 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
     totp: sessionRoute({
       needs: 'recent',
       returnsData: true,
-      allowsMissingFactor: true,
+      setsUpTwoFactor: true,
       run(_context, { account }) {
         const { uri, key } = totp.enroll(account.id, { label: account.email });
         // Our token ends with the stamp. That of `totp.confirm` would be used up before the row is written.
@@ -47,7 +47,7 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
     'totp/finish': sessionRoute({
       needs: 'session',
       returnsData: true,
-      allowsMissingFactor: true,
+      setsUpTwoFactor: true,
       fields: { pending: field.text, code: field.code },
       async run(context, session, { pending, code }) {
         const claims = enrolmentToken.open(pending);

@@ -2,10 +2,10 @@
 import { isRejection } from '../../errors/base-error.ts';
 import { privateHeaders } from '../../http/private-headers.ts';
 import { checkRequest } from '../../http/request.ts';
+import { ownPath } from '../../http/return-to.ts';
 import type { Core } from '../core/core.ts';
 import type { RequestContext } from '../core/request-context.ts';
 import type { Responder } from '../features/feature.ts';
-import { localPath } from '../features/fields.ts';
 import type { SignInResult } from '../method-types.ts';
 import type { BrowserState } from './browser-state.ts';
 import { checkAddress, userAgentOf } from './client-details.ts';
@@ -24,7 +24,8 @@ export const createResponder = (core: Core, state: BrowserState): Responder => (
         headers,
         toFetch: () => request as Request,
       });
-      exchange.returnTo = localPath({ values: { returnTo }, isForm: false }, 'returnTo');
+      // As with a form, anyone can write this value, so a bad one must not keep the user out.
+      exchange.returnTo = ownPath(returnTo);
       const result = await flow(context, exchange).catch((error) => {
         // The app sees any other error, and reports it in its own way.
         if (isRejection(error)) context.report(error);

@@ -60,8 +60,11 @@ export class UsersAdapter {
   }
 
   /** @throws AccountsError `bad_profile` or `email_taken`. */
-  async create(user: User, profile: Record<string, unknown>, source: SignUpSource): Promise<Columns> {
-    const row = await this.call(() => this.users.create({ ...user }, profile, source), user);
+  async create(user: User, profile: Record<string, unknown>, source?: SignUpSource): Promise<Columns> {
+    const row = await this.call(
+      () => this.users.create({ ...user }, profile, ...(source ? [source] : [])),
+      user,
+    );
     if (typeof row === 'string') throw new AccountsError('bad_profile', row || undefined);
     const columns = row === null || row === undefined ? undefined : readRow(row, 'create');
     // An upsert would give us someone else's row.

@@ -93,7 +93,7 @@ export class UsersTable {
   async create(
     { email, hash = null, ...fields }: Change & { email: string },
     profile: Record<string, unknown>,
-    source: SignUpSource,
+    source?: SignUpSource,
   ): Promise<Account> {
     const credentials = writeCredentials({ stamp: newStamp(), ...fields }, this.fields);
     return this.parse(

@@ -31,7 +31,7 @@ export interface Users<Row extends User = User> {
    * Inserts the user, and gives the row, which may have another id. It gives nothing if the email is taken, or a
    * message to reject the profile.
    * @param profile Untrusted. Take from it only the fields that you expect.
-   * @param source The handler always passes it.
+   * @param source Only a sign-up by invitation has it, so write `{ invitation } = {}`.
    */
   create(
     user: User,

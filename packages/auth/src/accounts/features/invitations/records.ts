@@ -49,6 +49,10 @@ export class InvitationRecords {
     throw new AccountsError('expired');
   }
 
+  async isThere(token: string): Promise<boolean> {
+    return (await this.keyspace.store.get(this.keyspace.keyOf(this.idOf(token)))) !== undefined;
+  }
+
   /** Says whether it was there. */
   delete(id: string): Promise<boolean> {
     return this.keyspace.store.delete(this.keyspace.keyOf(id));

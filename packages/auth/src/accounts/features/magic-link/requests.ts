@@ -19,7 +19,7 @@ const WRONG_PER_MAILBOX = { limit: 20, millis: 86_400_000 };
 
 export interface StoredRequest {
   /** A digest of the code with the request's id. The store does not have that id, so a copy of it gives no code away. */
-  code: string;
+  code?: string;
   /** An email address with no account has none. */
   user?: Binding;
   /** A used request is kept, so that a second click with the right code does not count as a wrong guess. */
@@ -41,12 +41,16 @@ export class MagicLinkRequests {
     return this.keyspace.keyFor('request', id);
   }
 
+  private dailyKeyOf(email: string): string {
+    return this.keyspace.keyFor('wrong codes a day', mailboxKey(email));
+  }
+
   private async read(id: string): Promise<StoredRequest | undefined> {
     return (await this.keyspace.read<StoredRequest>(this.keyOf(id))).record;
   }
 
-  async add(id: string, code: string, user: Binding | undefined): Promise<void> {
-    const stored = { v: RECORD_VERSION, code: hashToken(code, id), user };
+  async add(id: string, code: string | undefined, user: Binding | undefined): Promise<void> {
+    const stored = { v: RECORD_VERSION, code: code && hashToken(code, id), user };
     await this.keyspace.insert(this.keyOf(id), JSON.stringify(stored), MAGIC_LINK_MS);
   }
 
@@ -64,12 +68,16 @@ export class MagicLinkRequests {
   checkCode(id: string, email: string, code: string): Promise<void> {
     const limits = [
       { ...WRONG_PER_REQUEST, key: this.keyspace.keyFor('wrong codes', id) },
-      { ...WRONG_PER_MAILBOX, key: this.keyspace.keyFor('wrong codes a day', mailboxKey(email)) },
+      { ...WRONG_PER_MAILBOX, key: this.dailyKeyOf(email) },
     ];
     return this.guesses.attempt(limits, async () => {
       const stored = await this.read(id);
       if (!equalText(hashToken(cleanCode(code), id), stored?.code ?? '')) throw new AccessError('bad_code');
     });
+  }
+
+  async clearLimit(email: string): Promise<void> {
+    await this.keyspace.store.delete(this.dailyKeyOf(email));
   }
 
   /** Of many calls at once, one gets the request. The others get `invalid_token`. */
