@@ -194,9 +194,9 @@ describe('reclaim', () => {
     await app.accounts.disable(id);
     await app.accounts.reclaim(id, { email: ANN });
     const fields = { token: app.tokenOf('reset'), password: NEW_PASSWORD };
-    expect([await owner.try('reset', fields), app.mailsOf('email_changed')]).toEqual([
+    expect([await owner.try('reset', fields), app.mailsOf('account_reclaimed', ANN).length]).toEqual([
       'account_disabled',
-      [],
+      1,
     ]);
     await app.accounts.enable(id);
     expect(await owner.try('reset', fields)).toBe('signed_in');

@@ -1,6 +1,6 @@
 import { read, root } from './packages.js';
 
-const pages = ['docs/recipes.md', 'docs/sign-in.md', 'docs/workers.md']
+const pages = ['docs/recipes.md', 'docs/sign-in.md', 'docs/admin.md', 'docs/workers.md']
   .map((page) => read(root, page))
   .join('');
 

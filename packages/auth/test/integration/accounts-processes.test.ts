@@ -14,7 +14,7 @@ const connection = { host: '127.0.0.1', port: postgres.port, user: 'postgres' };
 // `end` does not wait for its connections to close, so they may still hear the server stop.
 const pool = new pg.Pool(connection).on('error', () => {});
 await pool.query(
-  `${(await importBlock(table)).schema}; CREATE TABLE mails (id serial, recipient text, kind text, url text)`,
+  `${(await importBlock(table)).schema}; CREATE TABLE mails (id serial, recipient text, kind text, url text, code text)`,
 );
 await pool.query(`INSERT INTO users (email, hash, name) VALUES ('Ann@Example.com', $1, 'Ann')`, [
   (await importedRow()).hash,
@@ -33,7 +33,8 @@ const SERVER = `${transformSync(table, { loader: 'ts' }).code}
     secret: '${SECRET}',
     store: redisStore(new Redis(${redis.port}, '127.0.0.1')),
     users: usersOn(pool),
-    sendMail: ({ to, kind, url }) => pool.query('INSERT INTO mails (recipient, kind, url) VALUES ($1, $2, $3)', [to, kind, url]),
+    magicLink: true,
+    sendMail: ({ to, kind, url, code }) => pool.query('INSERT INTO mails (recipient, kind, url, code) VALUES ($1, $2, $3, $4)', [to, kind, url, code]),
   });
   const server = createServer(nodeAccounts(accounts)).listen(0, '127.0.0.1', () => console.log(server.address().port));`;
 
@@ -112,13 +113,20 @@ test('the limits are shared, and of resets at once one wins, which ends logins o
   for (const at of [0, 1]) expect(await clientOn(at, thief.token).session()).toEqual({ user: null });
 });
 
-test("the manual's statement gives an account back from a thief who has changed its address", async () => {
-  const thief = clientOn(0);
-  await thief.signIn({ email: 'new@example.com', password: NEW_PASSWORD, cookies: false });
-  const [statement] = blocksOf('accounts.md', 'sql');
-  await pool.query(statement, [(await thief.session()).user.id, 'owner@example.com']);
-  await clientOn(1).forgot({ email: 'owner@example.com' });
-  const [token] = await tokensOf('reset', 'owner@example.com');
-  expect(await resultOf(clientOn(0).reset({ token, password: PASSWORD }))).toBe('signed_in');
-  expect(await thief.session()).toEqual({ user: null });
+test.each([
+  ['a new user by link', () => true],
+  ['a user by code', () => false],
+  ['a user by both', (at) => at < 5],
+])('of ten uses of one magic link at once, one signs in %s', async (_, isByLink) => {
+  const email = 'magic@example.com';
+  await pool.query("DELETE FROM mails WHERE kind = 'magic_link'");
+  const { requestToken } = await clientOn(0).sendMagicLink({ email });
+  const [token] = await tokensOf('magic_link', email);
+  const [{ code }] = await rowsOf("SELECT code FROM mails WHERE kind = 'magic_link'");
+  expect(await clientOn(1).inspectToken({ token })).toMatchObject({ kind: 'magic_link', email });
+  expect(
+    await onBoth(10, (client, at) =>
+      client.finishMagicLink(isByLink(at) ? { token } : { requestToken, code }),
+    ),
+  ).toEqual({ signed_in: 1, invalid_token: 9 });
 });

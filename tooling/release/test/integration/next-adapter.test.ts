@@ -52,6 +52,23 @@ const APP = {
       (result) => Response.json(result ?? null, { headers: { 'cache-control': 'public, max-age=60' } }),
       (error) => errorResponse(error) ?? Promise.reject(error));
     export { handle as GET, handle as POST };`,
+  'app/accounts/[name]/route.js': `
+    import { errorResponse, memoryStore } from '@ids/auth';
+    import { createAccounts, memoryUsers } from '@ids/auth/accounts';
+    import { nextAuth } from '@ids/auth/next';
+    export async function GET(_, { params }) {
+      const { name } = await params;
+      const users = memoryUsers();
+      await users.create({ id: name, email: 'ann@example.com', hash: null, credentials: null, version: 0 }, {});
+      const guard = nextAuth(createAccounts({
+        origin: 'https://app.example', secret: process.env.AUTH_SECRET, store: memoryStore(), users, sendMail() {},
+        pages: { signIn: '/enter' }, requireTwoFactor: ({ id }) => !['old', 'in'].includes(id),
+      }).auth);
+      if (name !== 'out') await guard.login(name);
+      if (name === 'current') return Response.json((await guard.current()) ?? null);
+      if (name === 'json') return guard.required({ redirect: false }).catch(errorResponse);
+      return Response.json((await guard.required({ recent: name === 'old' })).identity);
+    }`,
   'app/oauth/route.js': `
     import { createOAuth, github } from '@ids/auth/oauth';
     import { redirect } from 'next/navigation';
@@ -94,7 +111,24 @@ describe.each(VERSIONS)('Next.js %s', (version) => {
 
     test('a render reads the login once, also after a link from another site, and redirects without one', async () => {
       expect(await (await send('/', { cookie, ...CROSS_SITE })).text()).toContain('ann after 1 read');
-      expect((await send('/')).headers.get('location')).toBe('/door');
+      expect((await send('/?tab=a%20b')).headers.get('location')).toBe('/door?returnTo=%2F%3Ftab%3Da%2520b');
+    });
+
+    test('with accounts, the guard leads to the page that helps, and a client cannot name the way back', async () => {
+      const answerTo = async (name) => {
+        const response = await send(`/accounts/${name}`, { 'x-auth-path': '/planted' });
+        return (
+          response.headers.get('location')?.replace(`?returnTo=%2Faccounts%2F${name}`, '') ?? response.json()
+        );
+      };
+      expect(await Promise.all(['out', 'old', 'admin', 'json', 'current', 'in'].map(answerTo))).toEqual([
+        'https://app.example/enter',
+        'https://app.example/reauthenticate',
+        'https://app.example/two-factor',
+        { error: 'two_factor_required' },
+        null,
+        'in',
+      ]);
     });
 
     test('a route handler sees no login from a foreign origin, or beside a planted one', async () => {
@@ -153,7 +187,7 @@ describe.each(VERSIONS)('Next.js %s', (version) => {
       const own = { origin: server.origin };
       expect([await act({ cookie, ...own }), await act(own), await act({ cookie, ...FOREIGN })]).toEqual([
         '/acted-ann',
-        '/door',
+        '/door?returnTo=%2F',
         null,
       ]);
       await expect.poll(() => server.log).toContain('may have come from another site');

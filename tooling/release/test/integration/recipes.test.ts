@@ -39,7 +39,15 @@ const project = installedProject(
     'src/routes/+server.js': `export const fallback = ({ locals }) =>
       new Response(locals.identity ?? 'nobody', { headers: { 'cache-control': 'public, max-age=60' } });`,
   },
-  ...['zod@4.6.7', 'drizzle-orm@0.45.4', 'pg@8', '@types/pg@8', '@types/node@20', 'mongoose@9.13.6'],
+  ...[
+    'zod@4.6.7',
+    'drizzle-orm@0.45.4',
+    'pg@8',
+    '@types/pg@8',
+    '@types/node@20',
+    'mongoose@9.13.6',
+    '@types/express@5',
+  ],
   ...[
     '@sveltejs/kit@3.5.3',
     '@sveltejs/adapter-node@6.0.6',
