@@ -101,7 +101,7 @@ const listening = app.listen(0, '127.0.0.1', async () => {
   process.exit();
 });`;
 
-test.each(examples.filter(({ code }) => code.includes("from 'express'")))(
+test.each(examples.filter(({ code }) => /^import express\b/m.test(code)))(
   'no request to a route of $place ends the process on Express 4',
   ({ code }) => {
     const program = START_PROVIDER + code.replace("from 'express'", "from 'express4'") + VISIT_EVERY_ROUTE;

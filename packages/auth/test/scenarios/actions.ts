@@ -5,7 +5,8 @@ import { assemble } from '../../src/accounts/assemble.ts';
 import { FEATURES } from '../../src/accounts/features/list.ts';
 import { ANN, EVE, importedRow, ORIGIN, PASSWORD, startApp, THIEFS_PASSWORD } from '../accounts.ts';
 
-export const { routes: ROUTES, methods: METHODS } = assemble(startApp().options, FEATURES);
+const { routes, methods: METHODS } = assemble(startApp().options, FEATURES);
+export const ROUTES = routes;
 
 const password = THIEFS_PASSWORD;
 const SAMPLE_FIELDS = { email: EVE, password };

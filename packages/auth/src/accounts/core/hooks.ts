@@ -8,7 +8,7 @@ import type { Account, Change, Edit } from './users/account.ts';
 import type { Awaitable, SignUpSource } from './users/types.ts';
 
 /** A right code. It counts as used once `edit` is written. */
-export interface AcceptedCode {
+interface AcceptedCode {
   edit: Edit;
   /** Call it after that write. */
   onUsed(): void;
@@ -57,7 +57,7 @@ export interface SignUpGrant {
 }
 
 /** What a page needs to know about a mailed link before it shows a form. */
-export interface LinkDescription {
+interface LinkDescription {
   kind: string;
   email: string;
   codeRequired?: boolean;

@@ -7,12 +7,12 @@ interface AfterLink {
 }
 
 /** `data` is more for the JSON response. A redirect cannot carry it, so a route that gives it says `returnsData`. */
-export interface Done<Data extends object = never> extends AfterLink {
+interface Done<Data extends object = never> extends AfterLink {
   status: 'done';
   data?: Data;
 }
 
-export interface MailSent {
+interface MailSent {
   status: 'mail_sent';
   /** What a code in the mail must come with. */
   request?: StepToken;
@@ -25,7 +25,7 @@ export interface SignedIn<Data extends object = never> extends AfterLink {
 }
 
 /** Leads to the next step. A form's response keeps it in a cookie. */
-export interface StepToken {
+interface StepToken {
   token: string;
   /** How long the token lasts. */
   millis: number;
@@ -50,7 +50,7 @@ export interface Redirect {
 }
 
 /** The result of a GET, which is the whole response. */
-export interface View<Data extends object> {
+interface View<Data extends object> {
   status: 'view';
   data: Data;
 }

@@ -7,7 +7,7 @@ import type { AccountsLimits } from '../../types.ts';
 import { mailboxKey } from './mailbox.ts';
 
 /** Links with the same values share a count. */
-export interface LinkCount {
+interface LinkCount {
   kind: string;
   to: string;
   /** What makes the count start again, or keeps one account from using up another's. */

@@ -32,7 +32,7 @@ export const credentialField = <Value>(name: string, rules: FieldRules<Value>): 
   set: (value) => ({ [name]: value }),
 });
 
-export const isText = (stored: unknown): stored is string => typeof stored === 'string' && stored !== '';
+const isText = (stored: unknown): stored is string => typeof stored === 'string' && stored !== '';
 
 export const isOptionalText = (stored: unknown): boolean => isText(stored ?? 'none');
 
