@@ -27,7 +27,7 @@ const server = express()
   .use(express.urlencoded(), (_request, response, next) => {
     response.set({
       'Content-Security-Policy': "default-src 'self'; img-src data:; frame-ancestors 'none'",
-      'Referrer-Policy': 'same-origin',
+      'Referrer-Policy': 'strict-origin',
       'Cache-Control': 'no-store',
     });
     next();

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { guard } from '@/lib/auth';
 import './style.css';
 
-export const metadata: Metadata = { title: 'Notes', referrer: 'same-origin', icons: 'data:,' };
+export const metadata: Metadata = { title: 'Notes', referrer: 'strict-origin', icons: 'data:,' };
 
 export default async function Layout({ children }: { children: ReactNode }) {
   const login = await guard.current();

@@ -166,7 +166,7 @@ describe('bad input', async () => {
 
   test('an old password is not taken and left unchecked, and an unknown route is 404', async () => {
     await expectRejected(user.post('password', { password: PASSWORD, currentPassword: 'wrong' }), 400);
-    for (const path of ['constructor', 'providers/other', 'session/'])
+    for (const path of ['constructor', 'providers/other', 'session//'])
       await expectRejected(user.get(path), 404);
   });
 

@@ -34,7 +34,11 @@ export function startApp({ users = memoryUsers(), store = memoryStore(), ...opti
     store: watch('store', store, ['get', 'add', 'replace', 'delete', 'list']),
     now: clock.now,
   };
-  app.sites = { google: STAND_INS.google(), apple: STAND_INS.apple() };
+  app.sites = {
+    google: STAND_INS.google(),
+    apple: STAND_INS.apple(),
+    work: STAND_INS.work({ trustedDomains: ['example.com'] }),
+  };
   app.apiKeys = createApiKeys({ ...shared, prefix: 'sk' });
   app.options = {
     ...shared,

@@ -6,7 +6,7 @@ import * as field from '../src/accounts/features/fields.ts';
 import { FEATURES } from '../src/accounts/features/list.ts';
 import { ANN, startApp } from './accounts.ts';
 
-const PIN = credentialField('pin', { empty: undefined, isValid: isOptionalText, isClearedByReset: true });
+const PIN = credentialField('pin', { empty: undefined, isValid: isOptionalText });
 
 /** A made-up way to sign in, with an option, a page, a credential, a flow token, a mail and two routes. */
 const pins = {
@@ -21,6 +21,7 @@ const pins = {
       words: () => ({ subject: 'Your PIN', opening: 'Use it here:' }),
     };
     return {
+      clearForReset: () => PIN.set(undefined),
       describe: (account) => ({ hasPin: PIN.of(account) !== undefined }),
       routes: {
         pin: sessionRoute({

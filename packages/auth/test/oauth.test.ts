@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { errorResponse } from '../src/index.ts';
-import { apple, createOAuth, google, microsoft, OAuthError, oidc } from '../src/oauth/index.ts';
+import { apple, createOAuth, gitlab, google, microsoft, OAuthError, oidc } from '../src/oauth/index.ts';
 import { cookieJar, MINUTE, request, SECRET } from './helpers.ts';
 import { atMicrosoft, CLIENT, CONSUMERS, callbackOf, OTHER_KEY, STAND_INS, TENANT } from './providers.ts';
+import { OTHER_PUBLIC_KEY } from './stand-in.ts';
 
 const redirectUri = 'https://app.example/callback';
 
@@ -86,7 +87,8 @@ describe.each(Object.keys(STAND_INS))('%s', (name) => {
     for (const changes of [
       { iss: 'https://evil.example' },
       { code: undefined },
-      { code: (await start()).answer.code },
+      // With neither PKCE nor a nonce, nothing ties LinkedIn's code to its flow.
+      ...(name === 'linkedin' ? [] : [{ code: (await start()).answer.code }]),
     ])
       expect(await outcome(signIn(changes))).toBe('bad_response');
   });
@@ -133,16 +135,36 @@ describe.each(Object.keys(STAND_INS))('%s', (name) => {
       .catch((thrown) => thrown);
     expect([error.status, error.cause.message]).toEqual([
       503,
-      expect.stringMatching(/said (invalid_client|incorrect_client_credentials)/),
+      expect.stringMatching(/said (invalid_client|incorrect_client_credentials|bad_client_secret|403)/),
     ]);
     expect(inspect(error, { depth: null })).not.toContain('made-up');
   });
 
-  if (name === 'github') return;
+  test('refresh gives new tokens, and tells a dead refresh token from an outage', async () => {
+    const { site, oauth } = setUp(name);
+    expect(await oauth.refresh('made-up-refresh')).toMatchObject({
+      accessToken: 'made-up-next',
+      refreshToken: 'made-up-refresh',
+      expiresAt: expect.any(Date),
+    });
+    site.answer = { refresh_token: 'made-up-rotated', id_token: 'not.checked.here' };
+    expect(await oauth.refresh('made-up-refresh')).toMatchObject({
+      refreshToken: 'made-up-rotated',
+      idToken: undefined,
+    });
+    site.answer = { access_token: undefined };
+    expect([
+      await outcome(oauth.refresh('made-up-dead')),
+      await outcome(oauth.refresh('made-up-refresh')),
+    ]).toEqual(['bad_response', 'provider_unavailable']);
+    await expect(oauth.refresh(undefined)).rejects.toThrow('refreshToken must be');
+  });
+
+  if (['github', 'discord', 'plain'].includes(name)) return;
 
   test.each([
     ['nonce', { nonce: 'other' }],
-    ['lack of a nonce', { nonce: undefined }],
+    ...(name === 'linkedin' ? [] : [['lack of a nonce', { nonce: undefined }]]),
     ['issuer', { iss: 'https://evil.example' }],
     ['audience', { aud: 'other' }],
     ['party', { aud: ['client', 'other'], azp: 'other' }],
@@ -164,7 +186,7 @@ describe.each(Object.keys(STAND_INS))('%s', (name) => {
     for (const mark of [undefined, false, 'false', 0, [true]]) {
       site.claims =
         name === 'microsoft' ? { xms_edov: mark, email_verified: true } : { email_verified: mark };
-      expect((await signIn()).email).toBeUndefined();
+      expect(await signIn()).toMatchObject({ email: undefined, unverifiedEmail: 'ann@example.com' });
     }
   });
 
@@ -172,10 +194,21 @@ describe.each(Object.keys(STAND_INS))('%s', (name) => {
     const { site, start, signIn } = setUp(name);
     await Promise.all([start(), start()]);
     for (let count = 0; count < 3; count++) await signIn();
-    expect(site.calls.filter((url) => !url.endsWith('/token'))).toEqual([
-      site.discoveryUrl,
-      expect.stringMatching(/keys|certs/),
-    ]);
+    expect(site.calls.filter((url) => !/token$|userinfo$/i.test(url))).toEqual(
+      [site.discoveryUrl ?? [], expect.stringMatching(/keys|certs|jwks/)].flat(),
+    );
+  });
+
+  test('a token under a new key fetches the keys again, at most once in ten seconds', async () => {
+    const { site, signIn } = setUp(name);
+    await signIn();
+    const keysUrl = site.calls.find((url) => /keys|certs|jwks/.test(url));
+    site.routes[keysUrl] = () =>
+      Response.json({ keys: [{ ...OTHER_PUBLIC_KEY.export({ format: 'jwk' }), kid: 'new' }] });
+    Object.assign(site, { key: OTHER_KEY, kid: 'new' });
+    expect(await Promise.all([outcome(signIn()), outcome(signIn())])).toEqual(['ok', 'ok']);
+    Object.assign(site, { kid: 'unknown', calls: [] });
+    expect([await outcome(signIn()), site.calls.includes(keysUrl)]).toEqual(['bad_response', false]);
   });
 });
 
@@ -239,6 +272,158 @@ test("GitHub's address is the verified primary one, or none", async () => {
   expect(await signIn()).toMatchObject({ subject: '1076', email: undefined });
 });
 
+describe('oidc', () => {
+  test('takes the ways of Entra External ID, Authentik and Cognito', async () => {
+    const { site, signIn } = setUp('work');
+    const emailWith = async (claims) => {
+      site.claims = claims;
+      return (await signIn()).email;
+    };
+    expect(await emailWith({ email_verified: undefined, xms_edov: true })).toBe('ann@example.com');
+    expect(await emailWith({ email_verified: false, xms_edov: true })).toBeUndefined();
+    expect(await emailWith({ email_verified: 'true' })).toBe('ann@example.com');
+  });
+
+  test('finds Azure AD B2C under its user flow, with no access token and a list of addresses', async () => {
+    const issuer = 'https://contoso.b2clogin.com/775527ff/v2.0/';
+    const discoveryUrl =
+      'https://contoso.b2clogin.com/contoso.onmicrosoft.com/B2C_1_in/v2.0/.well-known/openid-configuration';
+    const { site, start, signIn } = setUp('work', {
+      issuer,
+      discoveryUrl,
+      parameters: { ui_locales: 'de fr' },
+    });
+    site.routes[discoveryUrl] = site.routes[site.discoveryUrl];
+    delete site.routes[site.discoveryUrl];
+    Object.assign(site, {
+      claims: { email: undefined, email_verified: undefined, emails: ['ann@example.com'] },
+      answer: { access_token: undefined, expires_in: '3600' },
+    });
+    expect((await start()).url).toContain('&ui_locales=de%20fr');
+    expect(await signIn()).toMatchObject({
+      issuer,
+      email: undefined,
+      unverifiedEmail: 'ann@example.com',
+      tokens: { accessToken: '' },
+    });
+
+    const other = setUp('work', { discoveryUrl });
+    other.site.routes[discoveryUrl] = site.routes[discoveryUrl];
+    expect(await outcome(other.signIn())).toBe('provider_unavailable');
+  });
+
+  test("Keycloak's expired tab means start again, and its real outage does not", async () => {
+    const { signIn } = setUp('work');
+    const errorFor = (text) =>
+      outcome(signIn({ code: undefined, error: 'temporarily_unavailable', error_description: text }));
+    expect([await errorFor('authentication_expired'), await errorFor('maintenance')]).toEqual([
+      'bad_state',
+      'provider_unavailable',
+    ]);
+  });
+
+  test('clientAuth chooses where the secret goes', async () => {
+    const { site, signIn } = setUp('work', { clientAuth: 'post' });
+    const url = 'https://login.example/realms/main/token';
+    let sent;
+    site.routes[url] = async (request) => {
+      sent = [
+        request.headers.get('authorization'),
+        new URLSearchParams(await request.text()).get('client_secret'),
+      ];
+      return Response.json({});
+    };
+    await outcome(signIn());
+    expect(sent).toEqual([null, CLIENT.clientSecret]);
+  });
+});
+
+test.each([
+  ['work', { email_verified: undefined }, true],
+  ['work', { email: 'Ann@EXAMPLE.com' }, true],
+  ['work', { email: 'ann@xn--bcher-kva.example' }, true],
+  ['work', { email_verified: false }, false],
+  ['work', { email_verified: 'false' }, false],
+  ['work', { email: 'ann@other.example' }, false],
+  ['work', { email: 'ann@mail.example.com' }, false],
+  ['work', { email: 'ann@example.com@evil.example' }, false],
+  ['work', { email: 'eve@evil.example@example.com' }, false],
+  ['google', {}, true],
+  ['google', { hd: undefined }, false],
+  ['google', { hd: 'other.example' }, false],
+  ['microsoft', { xms_edov: undefined }, true],
+  ['microsoft', { idp: `https://sts.windows.net/${TENANT}/` }, true],
+  ['microsoft', { xms_edov: false }, false],
+  ['microsoft', { acct: 1 }, false],
+  ['microsoft', { idp: 'live.com' }, false],
+])(
+  'with trustedDomains, an email address from %s with %j is verified: %s',
+  async (name, claims, isVerified) => {
+    const { site, signIn } = setUp(name, {
+      trustedDomains: ['Example.com', 'bücher.example'],
+      ...(name === 'microsoft' && { tenant: TENANT }),
+    });
+    site.claims = claims;
+    const { email, unverifiedEmail } = await signIn();
+    expect([typeof email, typeof unverifiedEmail]).toEqual(
+      isVerified ? ['string', 'undefined'] : ['undefined', 'string'],
+    );
+  },
+);
+
+test('only LinkedIn may leave out the nonce, and its two issuers are one', async () => {
+  const { site, start, signIn } = setUp('linkedin');
+  site.claims = { iss: 'https://www.linkedin.com' };
+  expect((await start()).url).not.toContain('code_challenge');
+  expect(await signIn()).toMatchObject({
+    issuer: 'https://www.linkedin.com/oauth',
+    tokens: { scopes: ['email', 'openid', 'profile'] },
+  });
+  expect(await outcome(signIn({ code: undefined, error: 'user_cancelled_login' }))).toBe('denied');
+});
+
+test("Twitch's list of scopes, a GitLab of your own, and Discord's users with no verified address", async () => {
+  expect(await setUp('twitch').signIn()).toMatchObject({
+    name: 'Ann',
+    tokens: { scopes: ['openid', 'user:read:email'] },
+  });
+  expect((await setUp('gitlab', { url: 'https://code.example/git/' }).signIn()).issuer).toBe(
+    'https://code.example/git',
+  );
+  const { site, signIn } = setUp('discord');
+  site.claims = { verified: false, global_name: null };
+  expect(await signIn()).toMatchObject({ email: undefined, unverifiedEmail: 'ann@example.com', name: 'ann' });
+  site.claims = { email: null };
+  expect(await signIn()).toSatisfy(({ email, unverifiedEmail }) => !email && !unverifiedEmail);
+});
+
+test('oauth2 lets nobody in when its user function hangs, throws or names nobody, and no error holds a token', async () => {
+  const faults = [
+    () => new Promise(() => {}),
+    ({ accessToken }) => Promise.reject(new Error(accessToken)),
+    () => {},
+    ...[undefined, '', 1.5, 'undefined'].map((subject) => () => ({ subject })),
+  ];
+  for (const user of faults) {
+    const error = await setUp('plain', { user, timeout: '200ms' })
+      .signIn()
+      .catch((thrown) => thrown);
+    expect([error.code, inspect(error, { depth: null }).includes('made-up')]).toEqual([
+      'provider_unavailable',
+      false,
+    ]);
+  }
+  const { start, signIn } = setUp('plain', {
+    pkce: false,
+    user: () => ({ subject: 'a', email: 'ann@example.com', emailVerified: 'yes' }),
+  });
+  expect((await start()).url).not.toMatch(/scope|code_challenge/);
+  expect(await signIn({ iss: 'https://plain.example' })).toMatchObject({
+    issuer: 'oauth2:plain',
+    email: undefined,
+  });
+});
+
 test('two tabs both finish, and flows do not pile up', async () => {
   const { jar, start, finish } = setUp('github');
   const flows = [];
@@ -280,6 +465,25 @@ test.each([
   [() => apple({ clientId: 'a', teamId: 'b', keyId: 'c', key: 'no key' }), 'must be PEM'],
   [() => oidc({ ...CLIENT, name: 'work', issuer: 'http://login.example' }), 'must be https'],
   [() => oidc({ ...CLIENT, name: 'a/b', issuer: 'https://login.example' }), 'name must be'],
+  [() => gitlab({ ...CLIENT, url: 'gitlab.example' }), 'url must be'],
+  [
+    () => STAND_INS.work({ parameters: { redirect_uri: 'https://evil.example' } }),
+    'must not have redirect_uri',
+  ],
+  [() => STAND_INS.work({ clientAuth: 'jwt' }), 'clientAuth must be'],
+  [() => STAND_INS.work({ clientAuth: 'post', clientSecret: undefined }), 'clientSecret must be'],
+  [() => STAND_INS.work({ discoveryUrl: 'http://login.example' }), 'must be https'],
+  ...['example.com', [], ['*.example.com'], ['@example.com'], ['com']].map((trustedDomains) => [
+    () => STAND_INS.work({ trustedDomains }),
+    'trustedDomains must be',
+  ]),
+  ...['common', 'consumers', CONSUMERS].map((tenant) => [
+    () => microsoft({ ...CLIENT, tenant, trustedDomains: ['example.com'] }),
+    "your directory's id",
+  ]),
+  [() => STAND_INS.github({ trustedDomains: ['example.com'] }), 'Unknown option trustedDomains'],
+  [() => STAND_INS.plain({ user: undefined }), 'user must be'],
+  [() => STAND_INS.plain({ tokenUrl: 'http://plain.example' }), 'must be https'],
   [() => createOAuth({ provider: google, redirectUri, secret: SECRET }), 'provider must be'],
   [
     () => createOAuth({ provider: google(CLIENT), redirectUri: '/callback', secret: SECRET }),

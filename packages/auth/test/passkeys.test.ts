@@ -176,6 +176,21 @@ test("an outage, or a fault of the app's, is no refusal", async () => {
   await expect(verify(await respond())).rejects.toThrow(StoreError);
 });
 
+const ANDROID = `android:apk-key-hash:${'a-_'.repeat(14)}A`;
+
+test.each([
+  [ANDROID, {}],
+  ['https://related.example', { rpId: 'app.example' }],
+])('a passkey works from %s once that is listed', async (origin, options) => {
+  for (const [listed, expected] of [
+    [[ORIGIN], 'bad_credentials'],
+    [[origin, ORIGIN], 'ok'],
+  ]) {
+    const { respond, verify } = await setUp('ES256', { ...options, origin: listed });
+    expect(await outcome(verify(await respond({ clientData: { origin } })))).toBe(expected);
+  }
+});
+
 test('several origins share a parent domain', async () => {
   const { respond, verify } = await setUp('ES256', {
     origin: ['https://login.app.example', ORIGIN],
@@ -192,7 +207,10 @@ test.each([
   [{ origin: `${ORIGIN}/path` }, 'no path'],
   [{ origin: 'http://127.0.0.1:3000' }, 'need a domain'],
   [{ origin: [] }, 'empty'],
-  [{ rpId: 'pp.example' }, 'not within'],
+  [{ rpId: 'https://app.example' }, 'must be a domain'],
+  [{ origin: 'https://*.app.example' }, 'no wildcard'],
+  [{ origin: [ORIGIN, 'android:apk-key-hash:AB:CD'] }, 'in base64url'],
+  [{ origin: ANDROID }, 'rpId must be'],
   [{ origin: [ORIGIN, 'https://other.example'] }, 'not within'],
   [{ rpID: 'app.example' }, 'Unknown option rpID'],
   [{ store: undefined }, 'store must be'],

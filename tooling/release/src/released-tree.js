@@ -74,6 +74,7 @@ export function bundleForNode(file) {
     bundle: true,
     format: 'esm',
     platform: 'node',
+    external: ['@node-rs/*'],
     tsconfigRaw: '{}',
   });
   return pathToFileURL(outfile).href;

@@ -154,7 +154,7 @@ export interface AccountsOptions<Row extends User = User> {
   /** Where the handler is mounted. Defaults to `'/auth'`. */
   basePath?: string;
   pages?: Pages;
-  /** Front ends on other origins. They may send requests, and get CORS with credentials. */
+  /** Front ends on other origins, also such as `'capacitor://localhost'`. They may send requests, and get CORS with credentials. */
   origins?: string | readonly string[];
   /** Your product's name, for mail and authenticator apps. Defaults to the host of `pages.home`. */
   name?: string;
@@ -164,8 +164,12 @@ export interface AccountsOptions<Row extends User = User> {
   passwords?: boolean;
   /** From `createPasskeys`. */
   passkeys?: Passkeys;
-  /** From `google`, `github`, `microsoft`, `apple` or `oidc`. */
+  /** From the functions of `@ids/auth/oauth`, such as `google` and `oidc`. */
   providers?: readonly Provider[];
+  /** True sends a provider's new user on to `pages.finishSignUp` when they lack a profile or a verified email address. */
+  providerSignUpStep?: boolean;
+  /** Gets a provider's tokens at each sign-in and link. It runs before the second factor, so it must grant nothing. */
+  onProvider?(signIn: { user: UserData<Row>; proof: OAuthProof }): unknown;
   /** From `createApiKeys`, with user ids as owners. A reset or a deletion ends a user's keys. */
   apiKeys?: ApiKeys<unknown>;
   /** Only `true` lets the email address sign up. */

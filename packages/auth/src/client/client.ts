@@ -1,7 +1,7 @@
 import type { CreationOptionsJson, RequestOptionsJson } from '../passkeys/types.ts';
 import { connect } from './connection.ts';
 import type { AccountsClient, ClientOptions } from './types.ts';
-import { checkSupport, createPasskey, usePasskey } from './webauthn.ts';
+import { checkSupport, createPasskey, getPasskey } from './webauthn.ts';
 
 /** Autofill can wait for longer than a challenge lasts, so it gets a new one this long before the end. */
 const RENEW_BEFORE_MS = 60_000;
@@ -71,7 +71,7 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
       const { signal } = beginCeremony();
       await checkSupport();
       const { options } = await call<{ options: CreationOptionsJson }>('passkeys/options', {});
-      return call('passkeys', { response: await createPasskey(options, signal), name });
+      return call('passkeys', { response: await createPasskey(options, { signal }), name });
     },
 
     async signInWithPasskey(given = {}) {
@@ -89,7 +89,7 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
         abort();
       };
       const timer = autofill ? setTimeout(renew, options.timeout - RENEW_BEFORE_MS) : undefined;
-      const response = await usePasskey(options, ours.signal, autofill)
+      const response = await getPasskey(options, { signal: ours.signal, autofill })
         .catch((error) => (isStale ? undefined : Promise.reject(error)))
         .finally(() => clearTimeout(timer));
       return response

@@ -13,3 +13,4 @@ export type {
   SignedIn,
   SignInOptions,
 } from './types.ts';
+export { createPasskey, getPasskey } from './webauthn.ts';

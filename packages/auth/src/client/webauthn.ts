@@ -48,7 +48,15 @@ async function toJson(ceremony: Promise<Credential | null>): Promise<object> {
   return { id, rawId: id, type, response: fields, clientExtensionResults: {} };
 }
 
-export function createPasskey(options: CreationOptionsJson, signal: AbortSignal): Promise<object> {
+/**
+ * For a flow of your own: makes a passkey from what `registrationOptions` gave, and gives the JSON for `register`.
+ * @throws ClientError `cancelled`, `already_added` or `unsupported`.
+ */
+export async function createPasskey(
+  options: CreationOptionsJson,
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<object> {
+  await checkSupport();
   const publicKey = {
     ...options,
     challenge: decode(options.challenge),
@@ -58,11 +66,16 @@ export function createPasskey(options: CreationOptionsJson, signal: AbortSignal)
   return toJson(navigator.credentials.create({ publicKey, signal }));
 }
 
-export function usePasskey(
+/**
+ * For a flow of your own: asks for a passkey with what `signInOptions` gave, and gives the JSON for `verify`.
+ * With `autofill`, it waits on a field that has `autocomplete="username webauthn"`.
+ * @throws ClientError `cancelled` or `unsupported`.
+ */
+export async function getPasskey(
   options: RequestOptionsJson,
-  signal: AbortSignal,
-  autofill?: boolean,
+  { signal, autofill }: { signal?: AbortSignal; autofill?: boolean } = {},
 ): Promise<object> {
+  await checkSupport(autofill);
   const publicKey = { ...options, challenge: decode(options.challenge) };
   return toJson(
     navigator.credentials.get({ publicKey, signal, mediation: autofill ? 'conditional' : 'optional' }),

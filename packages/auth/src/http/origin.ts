@@ -1,5 +1,6 @@
 import { AuthError } from '../errors/auth-error.ts';
 import { checkRequest, type RequestLike } from './request.ts';
+import { appOriginOf, rejectWildcard } from './secure-url.ts';
 
 const parseUrl = (text: string): URL | undefined => (URL.canParse(text) ? new URL(text) : undefined);
 
@@ -8,8 +9,11 @@ export const foreignOrigin = (): AuthError =>
 
 export function readOrigins(allowed: string | readonly string[]): string[] {
   return [allowed].flat().map((text) => {
+    rejectWildcard(text, 'An allowed origin');
     const url = parseUrl(text);
     if (url?.href === `${url?.origin}/`) return url.origin;
+    const appOrigin = appOriginOf(text);
+    if (appOrigin) return appOrigin;
     throw new TypeError("An allowed origin must be a scheme and a host, such as 'https://app.example.com'");
   });
 }

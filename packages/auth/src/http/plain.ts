@@ -20,3 +20,10 @@ export interface PlainResponse {
 
 /** The key under which `accounts.handle` keeps its plain form. A function that wraps it has none, so it is never bypassed. */
 export const HANDLE_PLAIN: unique symbol = /* @__PURE__ */ Symbol.for('@ids/auth/handle-plain');
+
+/** A closed socket has no IP address, so its request cannot be counted against a limit, and is not run. Nobody reads this. */
+export const clientLeft = (): PlainResponse => ({
+  status: 400,
+  headers: [['cache-control', 'no-store']],
+  body: null,
+});

@@ -12,7 +12,22 @@ export function readSecureUrl(text: unknown, name: string): URL {
 }
 
 export function readSecureOrigin(text: unknown, name: string): URL {
+  rejectWildcard(text, name);
   const url = readSecureUrl(text, name);
   if (url.href === `${url.origin}/`) return url;
   throw new TypeError(`${name} must be a scheme and a host with no path, such as ${url.origin}`);
 }
+
+/** An origin is compared exactly, so a wildcard would match nothing. */
+export function rejectWildcard(text: unknown, name: string): void {
+  if (typeof text === 'string' && text.includes('*'))
+    throw new TypeError(
+      `${name} must be a scheme and a host, with no wildcard. For a preview deployment, read its origin from the environment`,
+    );
+}
+
+/** The origin of a packaged app or a browser extension, such as `capacitor://localhost`. A URL parser gives `null` for it. */
+export const appOriginOf = (text: unknown): string | undefined =>
+  typeof text === 'string'
+    ? /^(?!(?:https?|wss?|ftp|file):)([a-z][a-z\d+.-]*:\/\/[\w.-]+(?::\d+)?)\/?$/.exec(text)?.[1]
+    : undefined;

@@ -1,22 +1,19 @@
 // The steps that OpenID and plain OAuth share.
 import { isRecord } from '@ids/internal';
-import type { AuthorizationServer, Client, ClientAuth, TokenEndpointResponse } from 'oauth4webapi';
+import type { AuthorizationServer, Client } from 'oauth4webapi';
 import { OAuthError } from '../errors/oauth-error.ts';
 import { type Connection, showCode, type Toolkit, unavailable } from './connection.ts';
 import type { Flow } from './protocol.ts';
-import type { OAuthTokens } from './types.ts';
 
-/** Apple has a word of its own for it, and OpenID has three more. */
+/** Apple and LinkedIn have words of their own for it, and OpenID has three more. */
 const USER_SAID_NO = [
   'access_denied',
   'user_cancelled_authorize',
+  'user_cancelled_login',
   'consent_required',
   'login_required',
   'interaction_required',
 ];
-
-/** The code is used, expired or another flow's. Any other error is in the app's settings or the provider. */
-const BAD_CODE = ['invalid_grant', 'bad_verification_code'];
 
 export async function authorizationUrl(
   connection: Connection,
@@ -31,7 +28,7 @@ export async function authorizationUrl(
     response_type: 'code',
     client_id: connection.clientId,
     redirect_uri: flow.redirectUri,
-    scope: connection.scopes.join(' '),
+    ...(connection.scopes.length > 0 && { scope: connection.scopes.join(' ') }),
     state: flow.state,
     ...(hasPkce && {
       code_challenge: await oauth.calculatePKCECodeChallenge(flow.verifier),
@@ -72,55 +69,14 @@ export function checkCallback(
     if (!(error instanceof oauth.AuthorizationResponseError))
       throw new OAuthError('bad_response', (error as Error).message);
     const reason = `The provider said ${showCode(error.error)}`;
+    // Keycloak says this of a sign-in page that was left open.
+    if (error.error_description === 'authentication_expired')
+      throw new OAuthError('bad_state', "The provider's sign-in page had expired");
     throw USER_SAID_NO.includes(error.error) ? new OAuthError('denied', reason) : unavailable(reason);
   }
   if (checked.getAll('code').length === 1 && checked.get('code')) return checked;
   throw new OAuthError('bad_response', 'The callback must have one code');
 }
-
-interface Exchange {
-  server: AuthorizationServer;
-  client: Client;
-  authentication: ClientAuth;
-  callback: URLSearchParams;
-  flow: Flow;
-  hasPkce: boolean;
-}
-
-/** Trades the code for the token endpoint's answer, and gives that with its fields, which are not yet checked. */
-export async function exchange(
-  { oauth, http }: Toolkit,
-  { server, client, authentication, callback, flow, hasPkce }: Exchange,
-): Promise<[Response, Record<string, unknown>]> {
-  const verifier = hasPkce ? flow.verifier : oauth.nopkce;
-  const response = await oauth.authorizationCodeGrantRequest(
-    server,
-    client,
-    authentication,
-    callback,
-    flow.redirectUri,
-    verifier,
-    http,
-  );
-  const fields = Object(
-    await response
-      .clone()
-      .json()
-      .catch(() => {}),
-  );
-  // GitHub sends its errors with the status 200.
-  if (fields.error === undefined) return [response, fields];
-  const reason = `The token endpoint said ${showCode(fields.error)}`;
-  throw BAD_CODE.includes(fields.error) ? new OAuthError('bad_response', reason) : unavailable(reason);
-}
-
-export const tokensOf = (answer: TokenEndpointResponse, now: number): OAuthTokens => ({
-  accessToken: answer.access_token,
-  refreshToken: answer.refresh_token,
-  idToken: answer.id_token,
-  expiresAt: answer.expires_in === undefined ? undefined : new Date(now + answer.expires_in * 1000),
-  scopes: answer.scope?.split(/[ ,]/).filter(Boolean),
-});
 
 /** Text that a provider passes on from its user, if it is any. */
 export const textOf = (value: unknown): string | undefined =>

@@ -27,7 +27,9 @@ export interface Toolkit {
 export interface Connection {
   clientId: string;
   scopes: string[];
-  fetch(url: string, init: RequestInit): Promise<Response>;
+  /** For each call, in milliseconds. */
+  timeout: number;
+  fetch(url: string, init?: RequestInit): Promise<Response>;
   toolkit(): Promise<Toolkit>;
 }
 
@@ -49,7 +51,7 @@ export function connect(options: Omit<ProviderOptions, 'clientSecret'>, needed: 
     return new Response(text || null, { status, headers });
   }
 
-  async function fetch(url: string, init: RequestInit): Promise<Response> {
+  async function fetch(url: string, init?: RequestInit): Promise<Response> {
     const abort = new AbortController();
     try {
       const late = (): Error => new Error(`no answer came in ${timeout} ms`);
@@ -70,6 +72,7 @@ export function connect(options: Omit<ProviderOptions, 'clientSecret'>, needed: 
   return {
     clientId: checkText(options.clientId, 'clientId', 1, 2048),
     scopes: [...new Set([...needed, ...checkScopes(options.scopes)])],
+    timeout,
     fetch,
     async toolkit() {
       const oauth = await loadPeer('oauth4webapi', import('oauth4webapi'));

@@ -1,4 +1,4 @@
-import { checkOptions, equalText } from '@ids/internal';
+import { checkOptions, checkText, equalText } from '@ids/internal';
 import { createToken } from '@ids/token';
 import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock } from '../checks/values.ts';
@@ -9,7 +9,7 @@ import { ownPath } from '../http/return-to.ts';
 import { readSecureUrl } from '../http/secure-url.ts';
 import { createFlowCookies } from './flow-cookies.ts';
 import { FINISHED, protocolOf } from './protocol.ts';
-import type { OAuth, OAuthOptions } from './types.ts';
+import type { OAuthClient, OAuthOptions } from './types.ts';
 
 const MAX_FORM_BYTES = 0x1_0000;
 
@@ -28,7 +28,7 @@ async function readCallback(request: Request, isPosted: boolean): Promise<URLSea
  * const { url, headers } = await oauth.start(request);
  * const { issuer, subject } = await oauth.finish(callbackRequest);
  */
-export function createOAuth<Data = unknown>(options: OAuthOptions): OAuth<Data> {
+export function createOAuth<Data = unknown>(options: OAuthOptions): OAuthClient<Data> {
   const { provider, redirectUri, secret } = checkOptions(options, 'createOAuth', [
     'provider',
     'redirectUri',
@@ -42,7 +42,9 @@ export function createOAuth<Data = unknown>(options: OAuthOptions): OAuth<Data> 
   // Two providers may share a name, in two apps or two tenants.
   const ours = JSON.stringify([provider.name, protocol.issuer]);
 
-  return rejectingExtras<OAuth<Data>>({
+  return rejectingExtras<OAuthClient<Data>>({
+    refresh: (refreshToken) => protocol.refresh(checkText(refreshToken, 'refreshToken', 1, 0x1_0000), now()),
+
     async start(request, given) {
       checkRequest(request);
       const { returnTo: asked, data } = checkOptions(given ?? {}, 'start', ['returnTo', 'data']);

@@ -1,19 +1,17 @@
 // OpenID Connect, with a setting for each way in which a provider differs.
 import { decodeJwtUnverified } from '@ids/token';
-import type { AuthorizationServer, ClientAuth, JWKSCacheInput } from 'oauth4webapi';
+import type { AuthorizationServer, ClientAuth } from 'oauth4webapi';
 import { OAuthError } from '../errors/oauth-error.ts';
-import { authorizationUrl, checkCallback, checking, exchange, textOf, tokensOf } from './code-flow.ts';
+import { authorizationUrl, checkCallback, checking, textOf } from './code-flow.ts';
 import { type Connection, type Toolkit, unavailable } from './connection.ts';
-import { discovery } from './discovery.ts';
+import { type Claims, emailFields, emailOf, isTrue, isTrusted } from './email-claims.ts';
 import type { Protocol } from './protocol.ts';
+import { signatureCheck } from './signing-keys.ts';
+import { exchangeCode, refreshTokens, type TokenEndpoint, tokensOf } from './token-endpoint.ts';
 
-type Claims = Record<string, unknown>;
-
-interface Dialect {
-  /** Where its discovery document is. */
-  address: string;
-  /** Defaults to `address` alone. */
-  isIssuer?(discovered: string): boolean;
+interface Dialect extends Pick<TokenEndpoint, 'isBadGrant' | 'defaults'> {
+  /** Gives its endpoints. */
+  metadata(): AuthorizationServer | Promise<AuthorizationServer>;
   /** For a provider with many issuers: the one that these unverified claims must have. It throws if they may have none. */
   issuerOf?(claims: Claims): string;
   /** Another way in which its ID tokens spell their issuer. */
@@ -21,11 +19,17 @@ interface Dialect {
   authentication(toolkit: Toolkit, server: AuthorizationServer): ClientAuth | Promise<ClientAuth>;
   parameters?: Record<string, string>;
   hasPkce?: boolean;
-  /** Whether the address may be missing from the ID token, and be had from the UserInfo endpoint. */
+  /** Whether its ID tokens may lack the nonce. One that is there is still checked. */
+  dropsNonce?: boolean;
+  /** Whether the email address may be missing from the ID token, and be had from the UserInfo endpoint. */
   asksUserInfo?: boolean;
   /** Defaults to `email_verified`. */
   vouchesForEmail?(claims: Claims): boolean;
-  nameOf?(callback: URLSearchParams): string | undefined;
+  /** With these, `vouchesForEmail` is not asked. */
+  trustedDomains?: string[];
+  /** One more condition for an email address in those domains. */
+  isOfTrustedDomain?(claims: Claims): boolean;
+  nameOf?(callback: URLSearchParams, claims: Claims): string | undefined;
 }
 
 function peek(idToken: unknown): Claims | undefined {
@@ -36,22 +40,89 @@ function peek(idToken: unknown): Claims | undefined {
   }
 }
 
-export function openId(
-  connection: Connection,
-  dialect: Dialect,
-): Pick<Protocol, 'authorizationUrl' | 'identify'> {
+const saysAllOfEmail = (claims: Claims): boolean =>
+  emailOf(claims) !== undefined && (claims.email_verified ?? claims.xms_edov) !== undefined;
+
+export function openId(connection: Connection, dialect: Dialect): Omit<Protocol, 'issuer' | 'postsCallback'> {
   const {
-    address,
-    isIssuer = (discovered) => discovered === address,
+    metadata,
+    trustedDomains,
     hasPkce = true,
-    vouchesForEmail = (claims) => claims.email_verified === true,
+    vouchesForEmail = (claims) => isTrue(claims.email_verified),
   } = dialect;
-  const discover = discovery(connection, address, isIssuer);
-  const keys: JWKSCacheInput = {};
+  const checkSignature = signatureCheck();
+
+  async function endpointOf(toolkit: Toolkit, now: number): Promise<TokenEndpoint> {
+    const server = await metadata();
+    const client = {
+      client_id: connection.clientId,
+      [toolkit.oauth.clockSkew]: Math.round((now - Date.now()) / 1000),
+    };
+    return {
+      server,
+      client,
+      authentication: await dialect.authentication(toolkit, server),
+      isBadGrant: dialect.isBadGrant,
+      defaults: dialect.defaults,
+    };
+  }
+
+  async function checkIdToken(
+    toolkit: Toolkit,
+    { server: known, client }: TokenEndpoint,
+    fields: Claims,
+    nonce: string,
+  ) {
+    const { oauth } = toolkit;
+    const unverified = peek(fields.id_token);
+    if (!unverified) throw unavailable('The token endpoint gave no ID token that can be read');
+    const issuer = dialect.issuerOf?.(unverified) ?? known.issuer;
+    const server = {
+      ...known,
+      issuer: dialect.alias && unverified.iss === dialect.alias ? dialect.alias : issuer,
+    };
+    const response = Response.json(fields);
+    const expectedNonce = dialect.dropsNonce && unverified.nonce === undefined ? oauth.expectNoNonce : nonce;
+    const answer = await oauth.processAuthorizationCodeResponse(server, client, response, {
+      expectedNonce,
+      requireIdToken: true,
+    });
+    await checkSignature(toolkit, server, response);
+    const claims = oauth.getValidatedIdTokenClaims(answer) as Claims & { sub: string };
+    if (!textOf(claims.sub)) throw new OAuthError('bad_response', 'The ID token names nobody');
+    return {
+      issuer,
+      claims,
+      answer,
+    };
+  }
+
+  async function askUserInfo(
+    { oauth, http }: Toolkit,
+    { server, client }: TokenEndpoint,
+    claims: Claims,
+    accessToken: string,
+  ): Promise<Claims> {
+    if (!dialect.asksUserInfo || saysAllOfEmail(claims) || !server.userinfo_endpoint || !accessToken)
+      return {};
+    const response = await oauth.userInfoRequest(server, client, accessToken, http);
+    return oauth.processUserInfoResponse(server, client, claims.sub as string, response);
+  }
+
+  function emailFrom(claims: Claims, info: Claims) {
+    // A mark of being verified counts only for the email address that came with it.
+    const source = emailOf(info) ? info : claims;
+    const email = emailOf(source);
+    if (!trustedDomains) return emailFields(email, vouchesForEmail(source));
+    const isOwned = [claims, info].every((each) => isTrusted(trustedDomains, email, each));
+    return emailFields(email, isOwned && (dialect.isOfTrustedDomain?.(claims) ?? true));
+  }
 
   return {
+    hasTrustedDomains: trustedDomains !== undefined,
+
     async authorizationUrl(flow) {
-      const endpoint = (await discover()).authorization_endpoint as string;
+      const endpoint = (await metadata()).authorization_endpoint as string;
       return authorizationUrl(connection, endpoint, flow, hasPkce, {
         nonce: flow.nonce,
         ...dialect.parameters,
@@ -59,63 +130,41 @@ export function openId(
     },
 
     async identify(parameters, flow, now) {
-      const [toolkit, discovered] = [await connection.toolkit(), await discover()];
-      const { oauth, http } = toolkit;
-      const client = {
-        client_id: connection.clientId,
-        [oauth.clockSkew]: Math.round((now - Date.now()) / 1000),
-      };
+      const toolkit = await connection.toolkit();
+      const endpoint = await endpointOf(toolkit, now);
+      const { server, client } = endpoint;
       // With many issuers, the callback's is checked against the ID token's below.
       const named = dialect.issuerOf ? parameters.get('iss') : null;
       const callback = checkCallback(
         toolkit,
-        { ...discovered, issuer: named || discovered.issuer },
+        { ...server, issuer: named || server.issuer },
         client,
         parameters,
         flow,
       );
-      const authentication = await dialect.authentication(toolkit, discovered);
 
       return checking(async () => {
-        const [response, fields] = await exchange(toolkit, {
-          server: discovered,
-          client,
-          authentication,
-          callback,
-          flow,
-          hasPkce,
-        });
-        const unverified = peek(fields.id_token);
-        if (!unverified) throw unavailable('The token endpoint gave no ID token that can be read');
-        const issuer = dialect.issuerOf?.(unverified) ?? discovered.issuer;
-        const server = {
-          ...discovered,
-          issuer: dialect.alias && unverified.iss === dialect.alias ? dialect.alias : issuer,
-        };
-        const answer = await oauth.processAuthorizationCodeResponse(server, client, response, {
-          expectedNonce: flow.nonce,
-          requireIdToken: true,
-        });
-        await oauth.validateApplicationLevelSignature(server, response, { ...http, [oauth.jwksCache]: keys });
-        const claims = oauth.getValidatedIdTokenClaims(answer) as Claims & { sub: string };
+        const fields = await exchangeCode(toolkit, endpoint, callback, flow, hasPkce);
+        const { issuer, claims, answer } = await checkIdToken(toolkit, endpoint, fields, flow.nonce);
         if (named && named !== issuer)
           throw new OAuthError('bad_response', 'The callback names another issuer than the ID token');
-        if (!textOf(claims.sub)) throw new OAuthError('bad_response', 'The ID token names nobody');
-
-        let profile: Claims = claims;
-        if (dialect.asksUserInfo && claims.email_verified === undefined && server.userinfo_endpoint) {
-          const info = await oauth.userInfoRequest(server, client, answer.access_token, http);
-          profile = await oauth.processUserInfoResponse(server, client, claims.sub, info);
-        }
+        const tokens = tokensOf(answer, now);
+        const info = await askUserInfo(toolkit, endpoint, claims, tokens.accessToken);
         return {
           issuer,
           subject: claims.sub,
-          email: vouchesForEmail(profile) ? textOf(profile.email) : undefined,
-          name: dialect.nameOf?.(parameters) ?? textOf(profile.name) ?? textOf(claims.name),
-          claims: { ...profile, ...claims },
-          tokens: tokensOf(answer, now),
+          ...emailFrom(claims, info),
+          name: dialect.nameOf?.(parameters, claims) ?? textOf(info.name) ?? textOf(claims.name),
+          claims: { ...info, ...claims },
+          tokens,
         };
       });
+    },
+
+    async refresh(refreshToken, now) {
+      const toolkit = await connection.toolkit();
+      const endpoint = await endpointOf(toolkit, now);
+      return checking(() => refreshTokens(toolkit, endpoint, refreshToken, now));
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Duration } from '@ids/internal';
 import type { Secret } from '@ids/token';
 import type { RequestLike } from '../http/request.ts';
 
-/** Where users can sign in. It comes from `google`, `github`, `microsoft`, `apple` or `oidc`. */
+/** Where users can sign in. It comes from a function such as `google`, `github`, `oidc` or `oauth2`. */
 export interface Provider {
   readonly name: string;
 }
@@ -17,6 +17,15 @@ export interface ProviderOptions {
   fetch?(url: string, init: RequestInit): Promise<Response>;
   /** How long to wait for each of them. Defaults to `'5s'`. */
   timeout?: Duration;
+}
+
+/** For a provider that can be a company's single sign-on. */
+export interface TrustOptions {
+  /**
+   * The email domains that this provider owns, exactly. Only an email address in one of them counts as verified. The
+   * accounts handler links the provider to the user who has that address, so it can sign in as any of them.
+   */
+  trustedDomains?: readonly string[];
 }
 
 /** The options of {@link createOAuth}. */
@@ -50,9 +59,11 @@ export interface OAuthProof<Data = unknown> {
   subject: string;
   /** Present only when the provider vouches for it. */
   email?: string;
+  /** An email address that the provider gave, but does not vouch for. Anyone may have typed it. */
+  unverifiedEmail?: string;
   /** Whatever the user has chosen to be called. */
   name?: string;
-  /** Those of the ID token, or GitHub's description of the user. */
+  /** Those of the ID token, or a plain OAuth provider's description of the user. */
   claims: Record<string, unknown>;
   tokens: OAuthTokens;
   /** What `start` was given. */
@@ -79,4 +90,13 @@ export interface OAuth<Data = unknown> {
    * @throws OAuthError.
    */
   finish(request: Request): Promise<OAuthProof<Data>>;
+}
+
+/** What {@link createOAuth} gives. */
+export interface OAuthClient<Data = unknown> extends OAuth<Data> {
+  /**
+   * New tokens for calling the provider's API. Store the `refreshToken` that comes back, since it may be a new one.
+   * @throws OAuthError `bad_response` if the refresh token no longer works, or `provider_unavailable`.
+   */
+  refresh(refreshToken: string): Promise<OAuthTokens>;
 }

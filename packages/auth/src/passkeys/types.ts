@@ -3,7 +3,7 @@ import type { Store } from '../stores/store.ts';
 
 /** The options of {@link createPasskeys}. */
 export interface PasskeyOptions {
-  /** Where your pages are, such as `'https://app.example.com'`. Plain http is for `localhost` alone. */
+  /** Where your pages are, such as `'https://app.example.com'`. Plain http is for `localhost` alone. An Android app is `'android:apk-key-hash:…'`. */
   origin: string | readonly string[];
   /** Your product's name, as the browser shows it. */
   name: string;
@@ -11,7 +11,7 @@ export interface PasskeyOptions {
   secret: Secret;
   /** Remembers the challenges that have been used. */
   store: Store;
-  /** The domain that passkeys belong to for good. Defaults to the first origin's host, and may be a parent of it. */
+  /** The domain that passkeys belong to for good. Defaults to the first origin's host, and may be a parent of it. With it, origins on other domains count as related origins. */
   rpId?: string;
   /** Returns Unix milliseconds. Defaults to `Date.now`. */
   now?: () => number;

@@ -1,6 +1,7 @@
 // The one line on each framework, and the client in Node and in Chromium.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
@@ -28,6 +29,14 @@ async function onFastify(accounts, options) {
   return app.routing;
 }
 
+const onHono = (accounts, app = new Hono()) =>
+  getRequestListener(
+    app.all('/auth/*', (c) =>
+      accounts.handle(c.req.raw, { address: getConnInfo(c).remote.address, waitUntil: false }),
+    ).fetch,
+    { overrideGlobalObjects: false },
+  );
+
 const MOUNTS = {
   'node:http': (accounts) => nodeAccounts(accounts),
   'Express 5': (accounts) => express().use(nodeAccounts(accounts)),
@@ -38,13 +47,7 @@ const MOUNTS = {
     express4().use(express4.json(), express4.urlencoded({ extended: true }), nodeAccounts(accounts)),
   Fastify: onFastify,
   'Fastify, with a prefix': (accounts) => onFastify(accounts, { prefix: '/auth' }),
-  Hono: (accounts) =>
-    getRequestListener(
-      new Hono().all('/auth/*', (c) =>
-        accounts.handle(c.req.raw, { address: getConnInfo(c).remote.address, waitUntil: false }),
-      ).fetch,
-      { overrideGlobalObjects: false },
-    ),
+  Hono: onHono,
 };
 
 const mailed = (app, kind, to) => vi.waitFor(() => app.tokenOf(kind, to));
@@ -126,6 +129,38 @@ test.each([
     null,
     null,
   ]);
+});
+
+const slowly = (request, _response, next) => request.socket.once('close', () => next());
+
+test.each([
+  ...Object.entries(MOUNTS),
+  ['Express, after slow middleware', (accounts) => express().use(slowly, nodeAccounts(accounts))],
+  [
+    'Hono, after slow middleware',
+    (accounts) =>
+      onHono(
+        accounts,
+        new Hono().use((c, next) => once(c.env.outgoing, 'close').then(next)),
+      ),
+  ],
+])('on %s, a client that leaves early is no error, and its request is not run', async (_, mount) => {
+  const site = await startSite('127.0.0.1');
+  const app = startApp({ origin: site.origin });
+  const [handle, logged] = [await mount(app.accounts), vi.spyOn(console, 'error')];
+  onTestFinished(() => logged.mockRestore());
+  const client = connect(new URL(site.origin).port, '127.0.0.1');
+  const handled = new Promise((resolve) => {
+    site.handle = (request, response) => {
+      client.resetAndDestroy();
+      handle(request, response);
+      resolve(response);
+    };
+  });
+  client.write('POST /auth/sign-out HTTP/1.1\r\nHost: localhost\r\n\r\n');
+  const response = await handled;
+  await vi.waitUntil(() => response.writableEnded || response.statusCode !== 200);
+  expect([response.statusCode, logged.mock.calls, app.events]).toEqual([400, [], []]);
 });
 
 test("Fastify's close waits for mail, before the app's own hook closes its database", async () => {

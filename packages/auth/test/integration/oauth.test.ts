@@ -1,9 +1,11 @@
 import { generateKeyPairSync } from 'node:crypto';
+import { approveAtProvider, startOpenIdProvider } from '@ids/testing';
 import express from 'express';
 import Provider from 'oidc-provider';
-import { expect, test, vi } from 'vitest';
-import { toFetchRequest } from '../../src/adapters/node/index.ts';
-import { createOAuth } from '../../src/oauth/index.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { nodeAccounts, toFetchRequest } from '../../src/adapters/node/index.ts';
+import { createOAuth, oidc } from '../../src/oauth/index.ts';
+import { ANN, importedRow, PASSWORD, startApp } from '../accounts.ts';
 import { SECRET } from '../helpers.ts';
 import { STAND_INS } from '../providers.ts';
 import { blocksOf, importBlock } from './manual.ts';
@@ -44,7 +46,9 @@ test.each([
     OIDC_CLIENT_SECRET: secret,
   }))
     vi.stubEnv(name, value);
-  const code = blocksOf('providers.md', 'ts')[0].replaceAll('http://localhost:3000', site.origin);
+  const code = blocksOf('providers.md', 'ts')
+    .find((block) => block.includes('express'))
+    .replaceAll('http://localhost:3000', site.origin);
   const { app, guard, users } = await importBlock(`${code}\nexport { app, guard, users };`);
   site.handle = app.get('/me', guard.required(), (request, response) =>
     response.json(guard.current(request).identity),
@@ -109,3 +113,85 @@ test.each([false, true])(
     expect(await page.locator('pre').textContent()).toBe('"Zoë"');
   },
 );
+
+test("at oidc-provider, the manual's single sign-on links an employee, reauthenticates them, and is their only way in", async () => {
+  const site = await startSite();
+  const provider = await startOpenIdProvider(`${site.origin}/auth/providers/work/callback`);
+  onTestFinished(provider.stop);
+  for (const [name, value] of Object.entries(provider.settings)) vi.stubEnv(name, value);
+  const { withSingleSignOn } = await importBlock(blocksOf('single-sign-on.md', 'ts')[0]);
+  const app = startApp({ origin: site.origin });
+  await app.users.create(await importedRow(), {});
+  await app.users.create(await importedRow({ id: '8', email: 'bob@other.example' }), {});
+  const button = (name, fields = '') =>
+    `<form method="post" action="/auth/providers/work">${fields}<button>${name}</button></form>`;
+  site.handle = express().use(nodeAccounts(withSingleSignOn(app.options)), (_request, response) =>
+    response.send(
+      button('Sign in') + button('Confirm', '<input type="hidden" name="reauthenticate" value="true">'),
+    ),
+  );
+
+  const page = await newPage();
+  const session = async () => (await page.request.get(`${site.origin}/auth/session`)).json();
+  await page.goto(site.origin);
+  await page.getByText('Sign in').click();
+  await approveAtProvider(page, 'ann');
+  expect(await session()).toMatchObject({ user: { id: '7' }, method: 'provider:work', providers: ['work'] });
+
+  // The provider has a session of its own, so only max_age makes it ask again.
+  app.clock.time += 1000;
+  const { signedInAt } = await session();
+  await page.getByText('Confirm').click();
+  await page.fill('[name=login]', 'ann');
+  await page.fill('[name=password]', 'any');
+  await page.getByRole('button', { name: 'Sign-in' }).click();
+  await page.waitForURL(`${site.origin}/?status=signed_in`);
+  expect(Date.parse((await session()).signedInAt)).toBe(Date.parse(signedInAt) + 1000);
+
+  const post = async (path, data) =>
+    (await page.request.post(`${site.origin}/auth/${path}`, { data })).json();
+  await post('forgot', { email: ANN });
+  const token = await vi.waitFor(() => app.tokenOf('reset'));
+  const attempts = [
+    await post('sign-in', { email: ANN, password: PASSWORD }),
+    await post('reset', { token, password: PASSWORD }),
+    await post('email', { email: 'ann@private.example' }),
+    await post('providers/work/remove', {}),
+  ];
+  expect(attempts.map(({ error }) => error)).toEqual(Array(4).fill('not_allowed'));
+  expect((await post('sign-in', { email: 'bob@other.example', password: PASSWORD })).userId).toBe('8');
+});
+
+test("the manual's advice on headers holds in Chromium", async () => {
+  const [api, front] = [await startSite(), await startSite('127.0.0.1')];
+  const provider = await startOpenIdProvider(`${api.origin}/auth/providers/work/callback`);
+  onTestFinished(provider.stop);
+  const { OIDC_ISSUER: issuer } = provider.settings;
+  const { accounts } = startApp({
+    origin: api.origin,
+    origins: front.origin,
+    providers: [oidc({ name: 'work', issuer, clientId: 'app' })],
+  });
+  api.handle = nodeAccounts(accounts);
+  async function pressWith(headers) {
+    front.handle = (_request, response) =>
+      response
+        .writeHead(200, { 'content-type': 'text/html', ...headers })
+        .end(`<form method="post" action="${api.origin}/auth/providers/work"><button>Go</button></form>`);
+    const page = await newPage();
+    await page.goto(front.origin);
+    const outcome = Promise.any([
+      page.waitForEvent('console', (message) => message.text().includes('form-action')).then(() => 'blocked'),
+      page.waitForRequest((request) => request.url().startsWith(issuer)).then(() => 'at the provider'),
+      page.waitForResponse((response) => response.status() === 403).then(() => 'rejected'),
+    ]);
+    await page.getByRole('button').click({ noWaitAfter: true });
+    return outcome;
+  }
+  expect(await pressWith({ 'referrer-policy': 'same-origin' })).toBe('rejected');
+  expect(await pressWith({ 'referrer-policy': 'strict-origin' })).toBe('at the provider');
+  expect(await pressWith({ 'content-security-policy': `form-action ${api.origin}` })).toBe('blocked');
+  expect(await pressWith({ 'content-security-policy': `form-action ${api.origin} ${issuer}` })).toBe(
+    'at the provider',
+  );
+});

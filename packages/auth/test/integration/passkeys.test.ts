@@ -1,8 +1,22 @@
+import { readFileSync } from 'node:fs';
 import { addAuthenticator } from '@ids/testing/browser';
 import { expect, test, vi } from 'vitest';
 import { SECRET } from '../helpers.ts';
 import { blocksOf, importBlock } from './manual.ts';
 import { newPage, startSite } from './pages.ts';
+
+/** An extension gives a plain object with the real prototype, so the browser's own `toJSON` throws for it. */
+const LIKE_A_PASSWORD_MANAGER = `
+  for (const name of ['create', 'get']) {
+    const real = navigator.credentials[name].bind(navigator.credentials);
+    navigator.credentials[name] = async (options) => {
+      const { id, rawId, type, response } = await real(options);
+      const fields = {};
+      for (const field in response) if (typeof response[field] !== 'function') fields[field] = response[field];
+      const copy = { id, rawId, type, response: Object.setPrototypeOf(fields, Object.getPrototypeOf(response)) };
+      return Object.setPrototypeOf(copy, PublicKeyCredential.prototype);
+    };
+  }; 0`;
 
 test("in Chromium, the manual's app registers passkeys, and signs in by button and by autofill", async () => {
   const site = await startSite();
@@ -11,10 +25,12 @@ test("in Chromium, the manual's app registers passkeys, and signs in by button a
   const { app, guard, saved } = await importBlock(`${code}\nexport { app, guard, saved };`);
   site.handle = app
     .get('/as-ann', (_, response) => guard.login(response, 'ann').then(() => response.redirect('/')))
+    .get('/client.js', (_, response) => response.type('js').send(readFileSync('dist/node/client.js')))
     .get('/me', guard.required(), (request, response) => response.json(guard.current(request).identity))
     .get('/', (_, response) =>
       response.send(
-        `<input autocomplete="username webauthn"><script>${blocksOf('passkeys.md', 'js')[0]}</script>`,
+        `<input autocomplete="username webauthn"><script type="importmap">{ "imports": { "@ids/auth/client": "/client.js" } }</script>
+        <script type="module">${blocksOf('passkeys.md', 'js')[0]}; Object.assign(window, { addPasskey, signIn });</script>`,
       ),
     );
 
@@ -23,9 +39,9 @@ test("in Chromium, the manual's app registers passkeys, and signs in by button a
   const me = () => page.evaluate("fetch('/me').then((response) => response.json())");
   await page.goto(`${site.origin}/as-ann`);
   await page.evaluate('addPasskey()');
-  await expect(page.evaluate('addPasskey()')).rejects.toThrow('InvalidStateError');
+  await expect(page.evaluate('addPasskey()')).rejects.toThrow('already has a passkey');
 
-  for (const call of ['signIn()', "signIn('conditional')"]) {
+  for (const call of ['signIn()', 'signIn(true)']) {
     await page.context().clearCookies();
     expect(await me()).toEqual({ error: 'no_auth_data' });
     await page.evaluate(call);
@@ -33,6 +49,7 @@ test("in Chromium, the manual's app registers passkeys, and signs in by button a
   }
 
   await authenticator.replace();
+  await page.evaluate(LIKE_A_PASSWORD_MANAGER);
   await page.evaluate('addPasskey()');
   await page.context().clearCookies();
   await page.evaluate('signIn()');

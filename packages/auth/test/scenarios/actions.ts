@@ -43,6 +43,9 @@ const magicLinkScene = (way, ...call) => ({
   },
 });
 
+/** The company's provider is Ann's own way in, which no reset ends. */
+const singleSignOn = { addsSession: true, adds: { providers: expect.toBeOneOf([[], ['work']]) } };
+
 const withApiKey = async ({ app, user }) => app.accounts.issueApiKey(await user.login());
 
 /** The app has two providers, one for each kind of callback. */
@@ -94,8 +97,8 @@ const providerScenes = (name) => ({
  * In it, `user` is signed in to Ann's account, and `held` is what they come to hold.
  * - `isSignUp`: it makes Eve's account, so a reset of Ann's cannot race it.
  * - `isLasting`: a reset cannot undo it.
- * - `adds`: what the app's own call may add to `GET session`, even after a reset.
- * - `addsSession`: the app's own call may make a session, even after a reset.
+ * - `adds`: what it may add to `GET session`, even after a reset.
+ * - `addsSession`: it may make a session, even after a reset.
  * - `undo`: what the app must do before the owner can get in again.
  * - `mailsAfterWrite`: it may throw between its write and its mail, and the app then calls again.
  * - `endsApiKeys`: none may be left once the row has changed.
@@ -107,6 +110,10 @@ const SCENES = {
   'sign-up/finish': Object.entries({
     'by link': ({ user }) => user.link('sign_up', EVE),
     'by invitation': async ({ app }) => (await app.invite(EVE)).token,
+    async 'after a provider'({ app, user }) {
+      await user.useProvider('google', { email: EVE, email_verified: false });
+      return app.tokenOf('sign_up', EVE);
+    },
     async 'after a magic link'({ app, user }) {
       const { create } = app.users;
       app.users.create = (row, profile) => (profile.name ? create(row, profile) : 'Give your name');
@@ -184,6 +191,15 @@ const SCENES = {
     },
   ],
   'second-step': [
+    {
+      adds: singleSignOn.adds,
+      variant: 'that links single sign-on',
+      async prepare(scene) {
+        const { recoveryCodes } = await withTotp(scene);
+        await scene.user.useProvider('work');
+        return () => scene.user.post('second-step', { code: recoveryCodes[0] });
+      },
+    },
     {
       variant: 'that reauthenticates by magic link',
       async prepare(scene) {
@@ -286,6 +302,31 @@ const SCENES = {
   },
   ...providerScenes('google'),
   ...providerScenes('apple'),
+  // Under another email address, a link to the company's provider is like any other.
+  'providers/work/remove': {
+    async prepare({ user }) {
+      await user.useProvider('work/link', { email: EVE });
+      return () => user.post('providers/work/remove');
+    },
+  },
+  'providers/work/callback': [
+    {
+      ...singleSignOn,
+      variant: 'that links by email address',
+      prepare:
+        ({ app }) =>
+        () =>
+          app.browser().useProvider('work'),
+    },
+    {
+      variant: 'with an unverified address',
+      isSignUp: true,
+      prepare:
+        ({ user }) =>
+        () =>
+          user.useProvider('work', { email: EVE, email_verified: false }),
+    },
+  ],
   delete: {
     isLasting: true,
     endsApiKeys: true,
@@ -402,7 +443,7 @@ const asAnswer = (calling) =>
   );
 
 export async function sceneOf({ prepare, isMethod }) {
-  const app = startApp();
+  const app = startApp({ providerSignUpStep: true });
   // As a table with integer ids does, it picks its own.
   const { create } = app.users;
   let ids = 0;

@@ -111,7 +111,9 @@ describe.each(VERSIONS)('Next.js %s', (version) => {
 
     test('a render reads the login once, also after a link from another site, and redirects without one', async () => {
       expect(await (await send('/', { cookie, ...CROSS_SITE })).text()).toContain('ann after 1 read');
-      expect((await send('/?tab=a%20b')).headers.get('location')).toBe('/door?returnTo=%2F%3Ftab%3Da%2520b');
+      expect((await send('/?tab=1&page=2')).headers.get('location')).toBe(
+        '/door?returnTo=%2F%3Ftab%3D1%26page%3D2',
+      );
     });
 
     test('with accounts, the guard leads to the page that helps, and a client cannot name the way back', async () => {

@@ -9,7 +9,7 @@ import {
   showSetting,
 } from '@ids/internal';
 import { checkedClock } from '../../checks/values.ts';
-import { readSecureOrigin } from '../../http/secure-url.ts';
+import { appOriginOf, readSecureOrigin } from '../../http/secure-url.ts';
 import { readLimit } from '../../throttle/limit.ts';
 import { createThrottle } from '../../throttle/throttle.ts';
 import type { AccountsOptions, Pages } from '../types.ts';
@@ -89,7 +89,7 @@ function readSettings(options: AccountsOptions, all: Declarations[]) {
   const { origin } = readSecureOrigin(options.origin, 'origin');
   const others = [options.origins ?? []]
     .flat()
-    .map((each) => readSecureOrigin(each, 'Each of origins').origin);
+    .map((each) => appOriginOf(each) ?? readSecureOrigin(each, 'Each of origins').origin);
   const origins = [origin, ...others];
   const basePath = readBasePath(options);
   const pages = readPages(options.pages ?? {}, Object.assign({}, ...all.map((each) => each.pages)), origins);
@@ -170,7 +170,7 @@ export function createCore(options: AccountsOptions, features: Declarations[]) {
     passwords,
     policy,
     descriptions: new Descriptions(options, sessions, hooks),
-    registration: new Registration(users, options),
+    registration: new Registration(users, mailer, options),
     appCalls: new AppCalls(users, pendingWork, onEvent),
     defineToken: flowTokenFactory(secret, url, now),
   };

@@ -1,18 +1,21 @@
 // How the core, and one feature, reach the other features without knowing them.
+import type { OAuthProof } from '../../oauth/types.ts';
 import type { ImportedCredentials } from '../types.ts';
 import { invalidToken } from './errors.ts';
 import type { RequestContext } from './request-context.ts';
-import type { SecondStep } from './results.ts';
+import type { SavedSteps, SecondStep } from './results.ts';
 import type { SessionPreferences } from './session-data.ts';
 import type { Account, Change, Edit } from './users/account.ts';
 import type { Awaitable, SignUpSource } from './users/types.ts';
 
-/** A right code. It counts as used once `edit` is written. */
-interface AcceptedCode {
+/** One part of the write that ends a sign-in, such as using up a recovery code. */
+export interface SignInWrite {
   edit: Edit;
-  /** Call it after that write. */
-  onUsed(): void;
+  afterWrite(): void;
 }
+
+/** What a first factor asks to have written once the whole gate has passed. Each feature reads its own field. */
+export type SignInChanges = Record<string, unknown>;
 
 /** A sign-in that waits for its second factor. */
 export interface PendingSignIn extends SessionPreferences {
@@ -21,6 +24,8 @@ export interface PendingSignIn extends SessionPreferences {
   callbackUrl?: string;
   /** For a reauthentication: the session that asked, in which alone it can finish. */
   sessionId?: string;
+  /** For `prepareSignIn`. */
+  changes?: SignInChanges;
 }
 
 export interface SecondFactor {
@@ -33,7 +38,7 @@ export interface SecondFactor {
     account: Account,
     code: string,
     purpose: 'sign-in' | 'reset',
-  ): Promise<AcceptedCode>;
+  ): Promise<SignInWrite>;
 }
 
 /** One feature's part of an import. All parts are written to the row together. */
@@ -51,8 +56,14 @@ export interface SignUpGrant {
   remember?: boolean;
   callbackUrl?: string;
   source?: SignUpSource;
+  proof?: OAuthProof;
+  /** What the new row starts with. */
+  credentials?: Change;
+  /** Defaults for the user's own profile. */
+  profile?: Record<string, unknown>;
   /** Throws if this sign-up is no longer allowed. It runs again after the password has been hashed. */
   check(): Promise<unknown>;
+  beforeCreate?(): Promise<unknown>;
   afterCreate?(context: RequestContext, account: Account): Promise<unknown> | undefined;
 }
 
@@ -69,17 +80,26 @@ export interface Hooks {
   /** Whether this user can get in through it. Only a way of signing in that is turned on has this. */
   letsIn?(account: Pick<Account, 'credentials'>): boolean;
   /** It gives nothing for another feature's token, and throws for one of its own that no longer works. */
-  openSignUp?(token: string): Awaitable<SignUpGrant | undefined>;
+  openSignUp?(token: string, browser: SavedSteps): Awaitable<SignUpGrant | undefined>;
   /** The same for `token/inspect`. */
-  inspectLink?(token: string): Promise<LinkDescription | undefined>;
+  inspectLink?(token: string, browser: SavedSteps): Promise<LinkDescription | undefined>;
   /** Makes a link for a user who has no credentials, and gives the function that mails it. The first feature that has this is used. */
   prepareWayIn?(context: RequestContext, account: Account): Promise<() => Promise<void>>;
   secondFactor?: SecondFactor;
   /** Its fields of `GET session`. */
   describe?(account: Account): object;
+  /** It runs once `allowSignIn` has agreed to a provider's proof, and before the second factor. */
+  onProof?(account: Account, proof: OAuthProof): Promise<unknown>;
+  prepareSignIn?(
+    context: RequestContext,
+    account: Account,
+    changes: SignInChanges,
+  ): Promise<SignInWrite | undefined>;
   afterSignIn?(context: RequestContext, account: Account): void;
   /** Ends access that the security stamp does not end. It runs when an account is reset, reclaimed, disabled or deleted. */
   revokeAccess?(userId: string): Promise<unknown>;
+  /** The change that removes what a thief may have added. A password reset writes it, unless the user asks to keep all. */
+  clearForReset?(account: Account): Change;
   /** The change that cancels what another session may have begun. It is written when a user ends their other sessions. */
   cancelPending?(): Change;
   /** Clears its counts of failed attempts, once the owner has proved who they are. */

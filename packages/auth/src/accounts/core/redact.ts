@@ -1,5 +1,7 @@
 // Errors end up in logs, and those of drivers and mailers often hold what they were given.
 import { isRecord } from '@ids/internal';
+import { isOurError } from '../../errors/base-error.ts';
+import type { OAuthProof } from '../../oauth/types.ts';
 
 const MAX_CAUSES = 4;
 const HIDDEN = '[hidden]';
@@ -51,5 +53,19 @@ export function redacted(thrown: unknown, given: (string | null | undefined)[]):
     return copyOf(thrown, clean, MAX_CAUSES);
   } catch {
     return new Error('A value that cannot be read was thrown');
+  }
+}
+
+/** Runs an app's hook that gets a provider's tokens. If it calls that provider's API, its error may hold them. */
+export async function hidingTokens<Result>(
+  proof: OAuthProof | undefined,
+  hook: () => Result,
+): Promise<Awaited<Result>> {
+  try {
+    return await hook();
+  } catch (thrown) {
+    if (!proof || isOurError(thrown)) throw thrown;
+    const { accessToken, refreshToken, idToken } = proof.tokens;
+    throw redacted(thrown, [accessToken, refreshToken, idToken]);
   }
 }

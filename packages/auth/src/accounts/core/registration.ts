@@ -1,10 +1,19 @@
 import { checkFunction } from '@ids/internal';
 import type { AccountsOptions } from '../types.ts';
 import { AccountsError } from './errors.ts';
+import type { Mailer } from './mail/mailer.ts';
+import { ALREADY_SIGNED_UP_MAIL, signUpMail } from './mail/sign-up-mails.ts';
 import type { RequestContext } from './request-context.ts';
 import type { Account, Change } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
 import type { SignUpSource } from './users/types.ts';
+
+interface SignUpLink {
+  needsPassword: boolean;
+  callbackUrl: string | undefined;
+  /** @param client For the token's claims. */
+  tokenFor(client: string | undefined): string;
+}
 
 /** Who may have a new account, and the one way to make one. */
 export class Registration {
@@ -12,6 +21,7 @@ export class Registration {
 
   constructor(
     private readonly users: UsersTable,
+    private readonly mailer: Mailer,
     { allowSignUp = () => true }: Pick<AccountsOptions, 'allowSignUp'>,
   ) {
     checkFunction(allowSignUp, 'allowSignUp');
@@ -33,6 +43,24 @@ export class Registration {
   async requireOpenTo(email: string): Promise<void> {
     await this.requireUnused(email);
     await this.requireAllowed(email);
+  }
+
+  /** Mails a sign-up link, or tells the owner that they have an account. */
+  async mailLink(
+    context: RequestContext,
+    email: string,
+    { needsPassword, callbackUrl, tokenFor }: SignUpLink,
+  ): Promise<void> {
+    const { users, mailer } = this;
+    const client = await mailer.limits.countClient(context.ipAddress);
+    // After the response, so that neither it nor its timing tells whether there is an account.
+    context.defer(async () => {
+      context.userId = (await users.byEmail(email))?.id;
+      if (context.userId)
+        return mailer.sendLink(context, ALREADY_SIGNED_UP_MAIL, { to: email, returnTo: callbackUrl });
+      await this.requireAllowed(email);
+      await mailer.sendLink(context, signUpMail(needsPassword), { to: email, token: tokenFor(client) });
+    });
   }
 
   async createUser(

@@ -14,8 +14,8 @@ interface Done<Data extends object = never> extends AfterLink {
 
 interface MailSent {
   status: 'mail_sent';
-  /** What a code in the mail must come with. */
-  request?: StepToken;
+  /** What ties the mail to the browser that asked for it. */
+  request?: StepToken & { step: Step };
 }
 
 export interface SignedIn<Data extends object = never> extends AfterLink {
@@ -40,8 +40,13 @@ export interface ProfileRequired extends StepToken, AfterLink {
   status: 'profile_required';
 }
 
-/** The status of a result that gives a `StepToken`. */
-export type Step = 'second_step' | 'profile_required' | 'mail_sent';
+/** What a `StepToken` is for. */
+export type Step = 'second_step' | 'profile_required' | 'magic_link' | 'provider_sign_up';
+
+export interface SavedSteps {
+  /** The token that a redirect left with the browser. */
+  savedToken(step: Step): string | undefined;
+}
 
 /** The browser must go to another site. */
 export interface Redirect {

@@ -1,12 +1,12 @@
 import type { OAuthProof } from '../../oauth/types.ts';
-import type { Hooks } from './hooks.ts';
+import type { Hooks, SignInChanges, SignInWrite } from './hooks.ts';
 import type { RequestContext } from './request-context.ts';
 import type { SecondStep, SignedIn } from './results.ts';
 import type { SessionDetails, SessionPreferences } from './session-data.ts';
 import { requireSameUser } from './session-rules.ts';
 import type { AccountSessions, Session } from './sessions.ts';
 import type { SignInPolicy } from './sign-in-policy.ts';
-import type { Account } from './users/account.ts';
+import { type Account, type Edit, joinEdits } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
 
 /** How the user proved who they are. */
@@ -25,11 +25,13 @@ export interface SignInRequest {
   byMailbox?: boolean;
   preferences: SessionPreferences;
   callbackUrl?: string;
+  changes?: SignInChanges;
   /**
    * A write that the session depends on. It comes last, so that nothing can fail once it is made. Without one the row
-   * is read again, in case the app has hidden it and ended its sessions meanwhile.
+   * is still read again, in case the app has hidden it and ended its sessions meanwhile.
+   * @param edit What `changes` needs in that same write.
    */
-  commit?(): Promise<unknown>;
+  commit?(edit: Edit): Promise<unknown>;
 }
 
 /** The rest of the gate. `account` may have the stamp that `commit` is about to write. */
@@ -61,6 +63,7 @@ export class SignInGate {
     context.userId = account.id;
     context.method = method;
     await this.policy.requireAllowed(account, method, proof);
+    if (proof) for (const hook of this.hooks) await hook.onProof?.(account, proof);
     return (admitted, request) => this.proceed(context, admitted, attempt, request);
   }
 
@@ -70,27 +73,46 @@ export class SignInGate {
     { method, current }: Attempt,
     request: SignInRequest,
   ): Promise<SignedIn | SecondStep> {
-    const { twoFactor, byMailbox, callbackUrl, commit = () => this.users.reload(account) } = request;
+    const {
+      twoFactor,
+      byMailbox,
+      callbackUrl,
+      changes,
+      commit = (edit) => this.users.update(account, edit),
+    } = request;
     const preferences = current
       ? { cookies: current.cookies, remember: current.data.remember }
       : request.preferences;
     const secondFactor = twoFactor ? undefined : this.policy.secondFactorOf(account);
     if (secondFactor) {
       context.emit('second_step');
-      const pending = { ...preferences, method, byMailbox, callbackUrl, sessionId: current?.id };
+      const pending = { ...preferences, method, byMailbox, callbackUrl, changes, sessionId: current?.id };
       return { ...secondFactor.challenge(account, pending), callbackUrl };
     }
 
+    const writes = changes ? await this.prepare(context, account, changes) : [];
     const details = { provedAt: this.now(), method, twoFactor: twoFactor || undefined };
     const result = await this.startSession(context, account, preferences, details, async () => {
       if (current) await this.sessions.requireLive(account.id, current.id);
-      await commit();
+      await commit(joinEdits(writes.map(({ edit }) => edit)));
     });
+    for (const write of writes) write.afterWrite();
     // A provider's callback may come without the cookie of the session that is replaced.
     if (current) await context.bestEffort(this.sessions.end(account, current.id));
     context.emit('signed_in');
     for (const hook of this.hooks) hook.afterSignIn?.(context, account);
     return { ...result, callbackUrl };
+  }
+
+  private async prepare(
+    context: RequestContext,
+    account: Account,
+    changes: SignInChanges,
+  ): Promise<SignInWrite[]> {
+    const writes = await Promise.all(
+      this.hooks.map((hook) => hook.prepareSignIn?.(context, account, changes)),
+    );
+    return writes.filter((write) => write !== undefined);
   }
 
   /** Stores the session first, so that nothing can fail after `commit`. Until then, a new stamp matches no row. */

@@ -1,11 +1,10 @@
 // Who may sign in, and who needs two-factor authentication.
 import { checkFunction, wrongKind } from '@ids/internal';
-import { isOurError } from '../../errors/base-error.ts';
 import type { OAuthProof } from '../../oauth/types.ts';
 import type { AccountsOptions } from '../types.ts';
 import { AccountsError, invalidToken } from './errors.ts';
 import type { Hooks, SecondFactor } from './hooks.ts';
-import { redacted } from './redact.ts';
+import { hidingTokens } from './redact.ts';
 import type { Account } from './users/account.ts';
 import { DISABLED } from './users/credentials.ts';
 import { userDataOf } from './users/user-data.ts';
@@ -38,13 +37,8 @@ export class SignInPolicy {
     if (!allowSignIn) return;
     // A second-step token of version 1.0 does not say how the sign-in began, so the hook could not judge it.
     if (!method) throw invalidToken();
-    const asked = (async () => allowSignIn({ user: userDataOf(account), method, ...(proof && { proof }) }))();
-    // A hook that calls the provider's API may throw an error that holds the tokens.
-    const { accessToken, refreshToken, idToken } = proof?.tokens ?? {};
-    const verdict = await asked.catch((thrown) =>
-      Promise.reject(
-        proof && !isOurError(thrown) ? redacted(thrown, [accessToken, refreshToken, idToken]) : thrown,
-      ),
+    const verdict = await hidingTokens(proof, () =>
+      allowSignIn({ user: userDataOf(account), method, ...(proof && { proof }) }),
     );
     if (verdict !== true) throw new AccountsError('not_allowed', 'You cannot sign in this way');
   }

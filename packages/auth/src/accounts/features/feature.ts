@@ -4,7 +4,7 @@ import { AccountsError } from '../core/errors.ts';
 import type { Hooks } from '../core/hooks.ts';
 import type { PageName } from '../core/pages.ts';
 import type { RequestContext } from '../core/request-context.ts';
-import type { Result, SecondStep, SignedIn, Step } from '../core/results.ts';
+import type { Result, SavedSteps, SecondStep, SignedIn } from '../core/results.ts';
 import type { StoredSession } from '../core/session-data.ts';
 import { rejectIfImpersonated, requireFullAccess, requireRecent } from '../core/session-rules.ts';
 import type { Session } from '../core/sessions.ts';
@@ -37,7 +37,7 @@ export interface Feature extends Hooks {
 }
 
 /** What a route may ask of the HTTP layer. */
-export interface RouteRequest {
+export interface RouteRequest extends SavedSteps {
   readonly fields: Fields;
   /** Where a browser goes after a success. */
   returnTo: string | undefined;
@@ -47,8 +47,6 @@ export interface RouteRequest {
   session(): Promise<Session>;
   /** @param options `renew` counts the request as use of the session. */
   optionalSession(options?: { renew?: boolean }): Promise<Session | undefined>;
-  /** The token that a redirect left with the browser, for the step of this status. */
-  savedToken(status: Step): string | undefined;
   /** Ends the sessions that the request carries. It does not read the users table. */
   signOut(): Promise<void>;
   /** For a protocol such as OAuth, which reads the request and sets cookies itself. */

@@ -9,8 +9,8 @@ export const linkInspection: FeatureDefinition = {
       'token/inspect': publicRoute({
         returnsData: true,
         fields: { token: field.text },
-        async run(_context, { token }) {
-          const link = await askFeatures(hooks, (feature) => feature.inspectLink?.(token));
+        async run(_context, { token }, request) {
+          const link = await askFeatures(hooks, (feature) => feature.inspectLink?.(token, request));
           return { status: 'done', data: { codeRequired: false, passwordRequired: false, ...link } };
         },
       }),

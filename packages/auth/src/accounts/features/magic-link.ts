@@ -128,7 +128,10 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
       const claims = { id: createToken(16), email, client, callbackUrl, remember, sessionId: current?.id };
       // After the response, so that neither it nor its timing tells whether there is an account.
       context.defer(() => sendMail(context, claims));
-      return { status: 'mail_sent', request: { token: requestToken.issue(claims), millis: MAGIC_LINK_MS } };
+      return {
+        status: 'mail_sent',
+        request: { step: 'magic_link', token: requestToken.issue(claims), millis: MAGIC_LINK_MS },
+      };
     },
   });
 
@@ -149,7 +152,7 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
         throw new AccountsError('bad_request', "Give the link's token, or requestToken and code");
       const claims = token
         ? linkToken.open(token)
-        : requestToken.open(input.requestToken ?? request.savedToken('mail_sent') ?? '');
+        : requestToken.open(input.requestToken ?? request.savedToken('magic_link') ?? '');
       const { id, email, sessionId, client, callbackUrl } = claims;
       const current = sessionId ? await reauthenticating(request, sessionId) : input.current;
       // Before the link is used up, and before it could make an account.

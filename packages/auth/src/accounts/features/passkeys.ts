@@ -17,7 +17,6 @@ const MAX_NAME_LENGTH = 100;
 const PASSKEYS = /* @__PURE__ */ credentialField<(Passkey & { name?: string })[]>('passkeys', {
   empty: [],
   isValid: Array.isArray,
-  isClearedByReset: true,
 });
 
 const PASSKEY_ADDED: Notice = { kind: 'passkey_added', summary: 'A passkey was added' };
@@ -114,6 +113,7 @@ export const passkeys: FeatureDefinition = {
     return {
       letsIn: webauthn && ((account) => PASSKEYS.of(account).length > 0),
       routes: webauthn && routesOf(core, webauthn),
+      clearForReset: () => PASSKEYS.set([]),
       describe: (account) => ({
         passkeys: PASSKEYS.of(account).map(({ id, name, backedUp, createdAt, lastUsedAt }) => ({
           id,

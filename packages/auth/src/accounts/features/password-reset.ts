@@ -29,13 +29,11 @@ const PASSWORD_RESET: Notice = { kind: 'password_reset', summary: 'Your password
 export const passwordReset: FeatureDefinition = {
   pages: { forgot: '/forgot', reset: '/reset' },
 
-  create({ users, passwords, mailer, policy, gate, changes, defineToken }) {
+  create({ users, passwords, mailer, policy, gate, changes, hooks, defineToken }) {
     if (!passwords.areOn) return {};
     const resetToken = defineToken<LinkClaims & Binding>('reset', LINK_MS);
-    /** Removes what a thief may have added, such as passkeys. */
-    const cleared: Change = Object.fromEntries(
-      users.fields.filter((each) => each.isClearedByReset).map(({ name, empty }) => [name, empty]),
-    );
+    const cleared = (account: Account): Change =>
+      Object.assign({}, ...hooks.map((hook) => hook.clearForReset?.(account)));
 
     function prepareLink(context: RequestContext, account: Account, claims?: LinkClaims) {
       const token = resetToken.issue({ ...bindingOf(account), ...claims });
@@ -91,7 +89,12 @@ export const passwordReset: FeatureDefinition = {
         // A link that ended during the hash must not end API keys either.
         await users.reload(account, invalidToken);
         const stamp = newStamp();
-        const edit: Edit = (current) => ({ ...accepted?.edit(current), ...(!keep && cleared), hash, stamp });
+        const edit: Edit = (current) => ({
+          ...accepted?.edit(current),
+          ...(!keep && cleared(current)),
+          hash,
+          stamp,
+        });
         const commit = () =>
           changes.write(context, account, { notice: PASSWORD_RESET, edit, staleError: invalidToken });
         const result = await changes.revokingAccess(context, account, () =>
@@ -100,7 +103,7 @@ export const passwordReset: FeatureDefinition = {
             { twoFactor: Boolean(accepted), preferences: { cookies, remember }, callbackUrl, commit },
           ),
         );
-        accepted?.onUsed();
+        accepted?.afterWrite();
         context.defer(() => mailer.limits.refundClient(client, account.email));
         await Promise.all([
           passwords.trustClient(context, account.email),

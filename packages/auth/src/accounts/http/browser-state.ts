@@ -10,7 +10,8 @@ import type { Step } from '../core/results.ts';
 const STEP_COOKIES: Record<Step, string> = {
   second_step: 'second-step',
   profile_required: 'sign-up-step',
-  mail_sent: 'magic-link',
+  magic_link: 'magic-link',
+  provider_sign_up: 'provider-sign-up',
 };
 
 export class BrowserState {

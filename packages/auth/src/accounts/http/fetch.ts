@@ -1,12 +1,15 @@
 // The handler for the Fetch API.
-import { wrongKind } from '@ids/internal';
+import { pause, wrongKind } from '@ids/internal';
 import { readText } from '../../http/body.ts';
-import { HANDLE_PLAIN, type PlainRequest } from '../../http/plain.ts';
+import { clientLeft, HANDLE_PLAIN, type PlainRequest } from '../../http/plain.ts';
 import type { Accounts } from '../types.ts';
+import { warnOfProxy } from './client-details.ts';
 import type { PlainHandler } from './handler.ts';
 
 /** A request's URL is normalised already, so it needs no parser. */
 const PATH = /^[^/]*\/\/[^/]*([^?#]*)/;
+
+const CLOSE_MS = 50;
 
 function fromFetch(request: Request): PlainRequest {
   if (typeof request?.headers?.get !== 'function' || !('body' in request))
@@ -27,9 +30,18 @@ function fromFetch(request: Request): PlainRequest {
   };
 }
 
+/** A socket loses its IP address a moment before its host notices that it has closed. */
+async function isAborted({ signal }: Request): Promise<boolean> {
+  if (!signal?.aborted) await pause(CLOSE_MS);
+  return signal?.aborted;
+}
+
 export function fetchHandler(handlePlain: PlainHandler): Accounts['handle'] {
   return async (request, options) => {
-    const { body, ...init } = await handlePlain(fromFetch(request), options);
+    const plain = fromFetch(request);
+    warnOfProxy(plain, options?.address);
+    const hasLeft = options && options.address === undefined && (await isAborted(request));
+    const { body, ...init } = hasLeft ? clientLeft() : await handlePlain(plain, options);
     return new Response(body, init);
   };
 }

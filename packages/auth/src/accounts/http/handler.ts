@@ -50,8 +50,19 @@ async function readPost(
     throw new AccountsError('bad_request', 'This route answers with data, so it needs JSON and not a form');
 }
 
+/** Next.js can add a slash to the end of a path, and takes its own `basePath` off the start. */
+function routeTable(basePath: string, routes: Record<string, Route>): Map<string, Route> {
+  const table = new Map<string, Route>();
+  for (const { index } of basePath.matchAll(/\//g))
+    for (const [name, route] of Object.entries(routes)) {
+      const path = `${basePath.slice(index)}/${name}`;
+      table.set(path, route).set(`${path}/`, route);
+    }
+  return table;
+}
+
 export function createHandler(core: Core, state: BrowserState, routes: Record<string, Route>): PlainHandler {
-  const byPath = new Map(Object.entries(routes).map(([path, route]) => [`${core.basePath}/${path}`, route]));
+  const byPath = routeTable(core.basePath, routes);
   const notFound = `There is no such route under ${core.basePath}, or its feature is not set up`;
 
   return async (request, options) => {

@@ -82,7 +82,7 @@ export function nextUrl(exchange: Exchange, next: PageName, result: Result): URL
     return withQuery(status === 'second_step' ? pages.secondStep : pages.finishSignUp, { status, returnTo });
   }
   if (status === 'mail_sent' && result.request)
-    cookies.push(state.stepCookie(status, result.request.token, result.request.millis));
+    cookies.push(state.stepCookie(result.request.step, result.request.token, result.request.millis));
   return withQuery(returnTo ?? pages[next], { status }, pages.home);
 }
 

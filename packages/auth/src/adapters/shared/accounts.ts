@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { checkFunction, checkOptions, warnOnce, wrongKind } from '@ids/internal';
 import type { Accounts, HandleOptions } from '../../accounts/types.ts';
-import { HANDLE_PLAIN, type PlainRequest, type PlainResponse } from '../../http/plain.ts';
+import { clientLeft, HANDLE_PLAIN, type PlainRequest, type PlainResponse } from '../../http/plain.ts';
 import { toPlainRequest } from './plain-request.ts';
 
 /** The options of `nodeAccounts` and `fastifyAccounts`. */
@@ -22,6 +22,10 @@ function defaultAddress({ ip }: { ip?: string }, { socket, headers }: IncomingMe
     );
   return address;
 }
+
+/** A connection that was reset may not be closed yet. It has lost only its far end, while a Unix socket has no address at either. */
+const hasLeft = ({ socket }: IncomingMessage): boolean =>
+  socket?.destroyed || (socket?.remoteAddress === undefined && socket?.localAddress !== undefined);
 
 /** An app may have wrapped `handle`, and then it needs the Fetch objects. */
 async function handlePlain(
@@ -49,9 +53,9 @@ export function mount<Request extends object>(
   if (address !== undefined) checkFunction(address, 'address');
   if (waitUntil !== undefined) checkFunction(waitUntil, 'waitUntil');
 
-  return async (request: Request, raw: IncomingMessage): Promise<PlainResponse> =>
-    handlePlain(accounts, toPlainRequest(raw), {
-      address: address ? address(request) : defaultAddress(request, raw),
-      waitUntil: waitUntil ?? false,
-    });
+  return async (request: Request, raw: IncomingMessage): Promise<PlainResponse> => {
+    const ipAddress = address ? address(request) : defaultAddress(request, raw);
+    if (ipAddress === undefined && hasLeft(raw)) return clientLeft();
+    return handlePlain(accounts, toPlainRequest(raw), { address: ipAddress, waitUntil: waitUntil ?? false });
+  };
 }

@@ -16,6 +16,14 @@ export interface AppleOptions extends Omit<ProviderOptions, 'clientSecret'> {
 
 const ISSUER = 'https://appleid.apple.com';
 
+/** Its discovery document has named another issuer before, which stopped every sign-in. */
+const METADATA = {
+  issuer: ISSUER,
+  authorization_endpoint: 'https://appleid.apple.com/auth/authorize',
+  token_endpoint: 'https://appleid.apple.com/auth/token',
+  jwks_uri: 'https://appleid.apple.com/auth/keys',
+};
+
 /** It comes only at the first sign-in, and nothing signs it. So the address beside it is never read. */
 function nameOf(callback: URLSearchParams): string | undefined {
   try {
@@ -51,10 +59,9 @@ export function apple(options: AppleOptions): Provider {
     issuer: ISSUER,
     postsCallback: true,
     ...openId(connection, {
-      address: ISSUER,
+      metadata: () => METADATA,
       hasPkce: false,
       parameters: { response_mode: 'form_post' },
-      vouchesForEmail: ({ email_verified: isVerified }) => isVerified === true || isVerified === 'true',
       nameOf,
       authentication: async ({ oauth }) =>
         oauth.ClientSecretPost(await secrets.sign({ sub: connection.clientId })),

@@ -1,18 +1,18 @@
 // GitHub is plain OAuth: its API says who the user is.
 import { checkOptions, isRecord } from '@ids/internal';
-import { authorizationUrl, checkCallback, checking, exchange, textOf, tokensOf } from '../code-flow.ts';
+import { textOf } from '../code-flow.ts';
 import { checkClientSecret, connect, PROVIDER_OPTIONS, unavailable } from '../connection.ts';
+import { emailFields } from '../email-claims.ts';
+import { plainOAuth } from '../plain-oauth.ts';
 import { defineProvider } from '../protocol.ts';
 import type { Provider, ProviderOptions } from '../types.ts';
 
 const ISSUER = 'https://github.com/login/oauth';
-const SERVER = { issuer: ISSUER, token_endpoint: 'https://github.com/login/oauth/access_token' };
 
 /** Sign in with GitHub. A GitHub App needs the permission to read email addresses. */
 export function github(options: ProviderOptions): Provider {
   const secret = checkClientSecret(checkOptions(options, 'github', PROVIDER_OPTIONS).clientSecret);
   const connection = connect(options, ['user:email']);
-  const client = { client_id: connection.clientId };
 
   const ask = (path: string, token: string): Promise<Response> =>
     connection.fetch(`https://api.github.com${path}`, {
@@ -26,14 +26,15 @@ export function github(options: ProviderOptions): Provider {
     response.ok ? response.json().catch(() => {}) : undefined;
 
   /** The address on a profile may be missing, and says nothing of being verified. */
-  async function primaryEmail(token: string): Promise<string | undefined> {
+  async function primaryEmail(token: string) {
     const response = await ask('/user/emails?per_page=100', token);
     const isWithheld =
       [403, 404].includes(response.status) && response.headers.get('x-ratelimit-remaining') !== '0';
     const emails = isWithheld ? [] : await jsonOf(response);
     if (!Array.isArray(emails))
       throw unavailable(`GitHub gave no list of addresses, with the status ${response.status}`);
-    return textOf(emails.find((each) => each?.primary === true && each.verified === true)?.email);
+    const primary = emails.find((each) => each?.primary === true);
+    return emailFields(textOf(primary?.email), primary?.verified === true);
   }
 
   async function userOf(token: string): Promise<Record<string, unknown>> {
@@ -43,41 +44,24 @@ export function github(options: ProviderOptions): Provider {
     throw unavailable(`GitHub gave no user, with the status ${response.status}`);
   }
 
-  return defineProvider('github', {
-    issuer: ISSUER,
-    postsCallback: false,
-    authorizationUrl: (flow) => authorizationUrl(connection, `${ISSUER}/authorize`, flow, true),
-    async identify(parameters, flow, now) {
-      const toolkit = await connection.toolkit();
-      const callback = checkCallback(toolkit, SERVER, client, parameters, flow);
-      return checking(async () => {
-        const authentication = toolkit.oauth.ClientSecretPost(secret);
-        const [response] = await exchange(toolkit, {
-          server: SERVER,
-          client,
-          authentication,
-          callback,
-          flow,
-          hasPkce: true,
-        });
-        const tokens = tokensOf(
-          await toolkit.oauth.processAuthorizationCodeResponse(SERVER, client, response),
-          now,
-        );
-        const [user, email] = await Promise.all([
-          userOf(tokens.accessToken),
-          primaryEmail(tokens.accessToken),
-        ]);
+  return defineProvider(
+    'github',
+    plainOAuth(connection, {
+      issuer: ISSUER,
+      authorizationUrl: `${ISSUER}/authorize`,
+      tokenUrl: `${ISSUER}/access_token`,
+      secret,
+      clientAuth: 'post',
+      async userOf({ accessToken }) {
+        const [user, email] = await Promise.all([userOf(accessToken), primaryEmail(accessToken)]);
         // A login name can be changed, and then taken by someone else.
         return {
-          issuer: ISSUER,
           subject: String(user.id),
-          email,
+          ...email,
           name: textOf(user.name) ?? textOf(user.login),
           claims: user,
-          tokens,
         };
-      });
-    },
-  });
+      },
+    }),
+  );
 }

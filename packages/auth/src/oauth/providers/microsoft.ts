@@ -1,12 +1,14 @@
 import { checkOptions, checkString, showSetting } from '@ids/internal';
 import { OAuthError } from '../../errors/oauth-error.ts';
 import { checkClientSecret, connect, PROVIDER_OPTIONS } from '../connection.ts';
+import { discovery } from '../discovery.ts';
+import { hasOwnedDomain, readTrustedDomains } from '../email-claims.ts';
 import { openId } from '../openid.ts';
 import { defineProvider } from '../protocol.ts';
-import type { Provider, ProviderOptions } from '../types.ts';
+import type { Provider, ProviderOptions, TrustOptions } from '../types.ts';
 
 /** The options of {@link microsoft}. */
-export interface MicrosoftOptions extends ProviderOptions {
+export interface MicrosoftOptions extends ProviderOptions, TrustOptions {
   /** Who may sign in: your directory's id, or `'organizations'`, `'consumers'` or `'common'` for both of those. */
   tenant: string;
 }
@@ -20,7 +22,7 @@ const issuerOf = (tenant: string): string => `https://login.microsoftonline.com/
 
 /** Sign in with Microsoft. For an email address, add the optional claim `xms_edov` to the app's ID token. */
 export function microsoft(options: MicrosoftOptions): Provider {
-  checkOptions(options, 'microsoft', [...PROVIDER_OPTIONS, 'tenant']);
+  checkOptions(options, 'microsoft', [...PROVIDER_OPTIONS, 'tenant', 'trustedDomains']);
   const [secret, tenant] = [
     checkClientSecret(options.clientSecret),
     checkString(options.tenant, 'tenant').toLowerCase(),
@@ -31,6 +33,12 @@ export function microsoft(options: MicrosoftOptions): Provider {
       `tenant must be a directory's id, 'organizations', 'consumers' or 'common', got ${showSetting(tenant)}`,
     );
   const issuer = isOpen ? undefined : issuerOf(tenant === 'consumers' ? CONSUMERS : tenant);
+  const trustedDomains = readTrustedDomains(options.trustedDomains);
+  if (trustedDomains && (isOpen || issuer === issuerOf(CONSUMERS)))
+    throw new TypeError(
+      "trustedDomains needs your directory's id as tenant, since anyone can put any email address in a directory of their own",
+    );
+  const connection = connect(options, ['openid', 'email', 'profile']);
 
   function usersIssuer({ tid }: Record<string, unknown>): string {
     if (typeof tid === 'string' && TENANT_ID.test(tid) && (tenant === 'common' || tid !== CONSUMERS))
@@ -41,12 +49,14 @@ export function microsoft(options: MicrosoftOptions): Provider {
   return defineProvider('microsoft', {
     issuer,
     postsCallback: false,
-    ...openId(connect(options, ['openid', 'email', 'profile']), {
-      address: issuerOf(tenant),
-      isIssuer: (discovered) => discovered === (issuer ?? issuerOf('{tenantid}')),
+    ...openId(connection, {
+      metadata: discovery(connection, issuerOf(tenant), {
+        isExpected: (discovered) => discovered === (issuer ?? issuerOf('{tenantid}')),
+      }),
+      trustedDomains,
       issuerOf: isOpen ? usersIssuer : undefined,
       // Any tenant's administrator can put any address in `email`.
-      vouchesForEmail: ({ xms_edov: isOwned }) => [true, 'true', 1, '1'].includes(isOwned as string),
+      vouchesForEmail: hasOwnedDomain,
       authentication: ({ oauth }) => oauth.ClientSecretPost(secret),
     }),
   });

@@ -35,6 +35,14 @@ export interface Change {
 /** Gives what to change, if anything. It runs again whenever another write came first. */
 export type Edit = (current: Account) => Change | undefined;
 
+/** Several edits as one. It changes nothing if none of them does. */
+export const joinEdits =
+  (edits: Edit[]): Edit =>
+  (current) => {
+    const changes = edits.map((edit) => edit(current));
+    return changes.some(Boolean) ? Object.assign({}, ...changes) : undefined;
+  };
+
 /** Ties a session or a flow token to the user as they were when it was made. */
 export interface Binding {
   id: string;

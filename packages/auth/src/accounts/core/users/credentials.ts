@@ -11,8 +11,6 @@ interface FieldRules<Value> {
   /** The value of a user who has none. */
   empty: Value;
   isValid(stored: unknown): boolean;
-  /** Whether a password reset clears it, unless the user asks to keep it. */
-  isClearedByReset?: boolean;
   /** Whether version 1.0 would wrongly ignore this value. Such a row gets format 2, which that version rejects. */
   needsFormat2?(value: Value): boolean;
 }

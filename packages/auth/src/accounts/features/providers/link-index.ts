@@ -14,12 +14,14 @@ export interface LinkedProvider {
   name: string;
   issuer: string;
   subject: string;
+  /** Set once a provider with `trustedDomains` has given the user's own email address for this subject. */
+  trusted?: true;
 }
 
 export const PROVIDERS = /* @__PURE__ */ credentialField<LinkedProvider[]>('providers', {
   empty: [],
   isValid: Array.isArray,
-  isClearedByReset: true,
+  needsFormat2: (links) => links.some(({ trusted }) => trusted),
 });
 
 /** A row that is about to be created has no id yet. */

@@ -4,7 +4,7 @@ import { invalidToken } from '../../core/errors.ts';
 import type { PendingSignIn, SecondFactor } from '../../core/hooks.ts';
 import type { Notice } from '../../core/mail/mailer.ts';
 import { UsedTokens } from '../../core/used-tokens.ts';
-import { type Binding, bindingOf } from '../../core/users/account.ts';
+import { type Binding, bindingOf, type Edit, joinEdits } from '../../core/users/account.ts';
 import { reauthenticating, signInRoute } from '../feature.ts';
 import * as field from '../fields.ts';
 import { isEnabled, RECOVERY_ADVICE, type TotpFactor } from './factor.ts';
@@ -26,7 +26,7 @@ export function secondStep({ users, gate, changes, store, defineToken }: Core, f
   const secondFactor: SecondFactor = {
     isEnabled,
     challenge(account, pending) {
-      const kind = pending.sessionId || pending.byMailbox ? strictToken : plainToken;
+      const kind = pending.sessionId || pending.byMailbox || pending.changes ? strictToken : plainToken;
       return {
         status: 'second_step',
         token: kind.issue({ ...bindingOf(account), ...pending }),
@@ -37,7 +37,7 @@ export function secondStep({ users, gate, changes, store, defineToken }: Core, f
       const useRecoveryCode = await factor.check(account, code, purpose);
       return {
         edit: (current) => useRecoveryCode?.(current),
-        onUsed: () => useRecoveryCode && changes.announce(context, account, CODE_USED),
+        afterWrite: () => useRecoveryCode && changes.announce(context, account, CODE_USED),
       };
     },
   };
@@ -49,24 +49,32 @@ export function secondStep({ users, gate, changes, store, defineToken }: Core, f
     async run(context, input, request) {
       const token = input.token ?? request.savedToken('second_step') ?? '';
       const claims = plainToken.tryOpen(token) ?? strictToken.open(token);
-      const { method, sessionId, byMailbox, callbackUrl } = claims;
+      const { method, sessionId, byMailbox, callbackUrl, changes: asked } = claims;
       const current = sessionId ? await reauthenticating(request, sessionId) : input.current;
       const account = await users.byBinding(claims);
       if (!account || !isEnabled(account)) throw invalidToken();
       const proceed = await gate.admit(context, account, { method, current });
       await usedTokens.rejectIfUsed(token);
-      const { edit, onUsed } = await secondFactor.check(
+      const { edit, afterWrite } = await secondFactor.check(
         context,
         account,
         input.code,
         byMailbox ? 'reset' : 'sign-in',
       );
       const { cookies = claims.cookies, remember = claims.remember } = input;
-      const commit = async () => {
-        await usedTokens.use(context, token, () => users.update(account, edit, { staleError: invalidToken }));
-        onUsed();
+      const commit = async (askedEdit: Edit) => {
+        await usedTokens.use(context, token, () =>
+          users.update(account, joinEdits([edit, askedEdit]), { staleError: invalidToken }),
+        );
+        afterWrite();
       };
-      return proceed(account, { twoFactor: true, preferences: { cookies, remember }, callbackUrl, commit });
+      return proceed(account, {
+        twoFactor: true,
+        preferences: { cookies, remember },
+        callbackUrl,
+        changes: asked,
+        commit,
+      });
     },
   });
 
