@@ -6,6 +6,7 @@ export default packageBuild({
     fastify: 'src/adapters/fastify/index.ts',
     hono: 'src/adapters/hono/index.ts',
     next: 'src/adapters/next/index.ts',
+    mongodb: 'src/stores/mongodb/index.ts',
     mysql: 'src/stores/mysql/index.ts',
     postgres: 'src/stores/postgres/index.ts',
     redis: 'src/stores/redis/index.ts',

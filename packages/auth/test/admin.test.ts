@@ -214,7 +214,9 @@ describe('reclaim', () => {
         .userId,
     ).toBe(userId);
     const { accounts } = startApp({ passwords: false, magicLink: false, users: app.users });
-    await expect(accounts.reclaim(userId, { email: EVE })).rejects.toThrow(/needs passwords or magicLink/);
+    await expect(accounts.reclaim(userId, { email: 'eve@other.example' })).rejects.toThrow(
+      /needs passwords or magicLink/,
+    );
   });
 
   test('changes nothing for an email address that is bad or taken', async () => {

@@ -6,7 +6,7 @@ import { checkOrigin } from '../src/index.ts';
 import { ANN, ORIGIN, PASSWORD, repeat, startApp, withOwner } from './accounts.ts';
 import { request } from './helpers.ts';
 
-test('a route is found with a slash at its end, and without the start of basePath', async () => {
+test('a route is found with a slash at its end, and on Next.js alone without the start of basePath', async () => {
   const { accounts } = startApp({ basePath: '/shop/api/auth' });
   const paths = [
     '/shop/api/auth/session',
@@ -15,12 +15,21 @@ test('a route is found with a slash at its end, and without the start of basePat
     '/session',
     '/other/api/auth/session',
   ];
-  const statuses = await repeat(
-    paths.length,
-    async (at) =>
-      (await accounts.handle(new Request(ORIGIN + paths[at]), { address: false, waitUntil: false })).status,
-  );
-  expect(statuses).toEqual([200, 200, 200, 404, 404]);
+  const statusesWith = (extras) =>
+    repeat(
+      paths.length,
+      async (at) =>
+        (
+          await accounts.handle(Object.assign(new Request(ORIGIN + paths[at]), extras), {
+            address: false,
+            waitUntil: false,
+          })
+        ).status,
+    );
+  expect([await statusesWith({}), await statusesWith({ nextUrl: {} })]).toEqual([
+    [200, 200, 404, 404, 404],
+    [200, 200, 200, 404, 404],
+  ]);
 });
 
 test("handle warns when it gets the proxy's IP address, and not when it gets the client's", async () => {
@@ -69,6 +78,7 @@ test.each([
   'https://*.example.com',
   'chrome-extension://*',
   'null',
+  'htps://front.example',
   'file://',
   'file://host',
   'capacitor://localhost/page',

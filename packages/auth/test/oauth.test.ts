@@ -348,6 +348,8 @@ test.each([
   ['work', { email: 'ann@mail.example.com' }, false],
   ['work', { email: 'ann@example.com@evil.example' }, false],
   ['work', { email: 'eve@evil.example@example.com' }, false],
+  ['work', { email: '\u212Aate@example.com' }, false],
+  ['work', { email: '\u00a0ann@example.com' }, false],
   ['google', {}, true],
   ['google', { hd: undefined }, false],
   ['google', { hd: 'other.example' }, false],
@@ -370,6 +372,16 @@ test.each([
     );
   },
 );
+
+test("oidc with Google's issuer keeps Google's rule for trusted domains", async () => {
+  const { site, signIn } = setUp('work', {
+    issuer: 'https://accounts.google.com',
+    trustedDomains: ['example.com'],
+  });
+  expect((await signIn()).email).toBeUndefined();
+  site.claims = { hd: 'example.com' };
+  expect((await signIn()).email).toBe('ann@example.com');
+});
 
 test('only LinkedIn may leave out the nonce, and its two issuers are one', async () => {
   const { site, start, signIn } = setUp('linkedin');

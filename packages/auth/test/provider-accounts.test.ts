@@ -99,6 +99,19 @@ describe('the sign-up step', () => {
     ]);
   });
 
+  test('a second press of the button leaves the first link working, however large the proof is', async () => {
+    const app = startApp({ providerSignUpStep: true });
+    const user = app.browser();
+    await repeat(7, () =>
+      user.useProvider('google', {
+        ...UNVERIFIED,
+        groups: Array.from({ length: 1000 }, () => crypto.randomUUID()),
+      }),
+    );
+    await user.must(FINISH, { token: new URL(app.mails[0].url).searchParams.get('token') });
+    expect((await user.get('session')).providers).toEqual(['google']);
+  });
+
   test('needs that same browser in an app where the mailbox is no way in', async () => {
     const app = startApp({ providerSignUpStep: true, passwords: false, magicLink: false });
     const user = app.browser();
@@ -229,6 +242,13 @@ describe('single sign-on', () => {
     await thief.useProvider('work', { sub: 'thief', email: EVE });
     await owner.reset();
     expect([await providersOf(app), (await owner.useProvider('work')).status]).toEqual([[], 'signed_in']);
+  });
+
+  test('an app with no other way in can still hand an account over', async () => {
+    const app = startApp({ passwords: false, magicLink: false });
+    await app.browser().useProvider('work');
+    await app.accounts.reclaim((await app.row()).id, { email: ANN });
+    expect((await app.browser().useProvider('work', { sub: 'new hire' })).status).toBe('signed_in');
   });
 
   test('the link can be removed once the app no longer trusts the provider', async () => {

@@ -25,7 +25,7 @@ export function assemble(options: AccountsOptions, definitions: FeatureDefinitio
   );
 
   const handlePlain = createHandler(core, state, routes);
-  const { handle } = rejectingExtras({ handle: fetchHandler(handlePlain) });
+  const { handle } = rejectingExtras({ handle: fetchHandler(handlePlain, core.basePath) });
   const accounts: AccountsHandler = {
     ...methods,
     basePath: core.basePath,

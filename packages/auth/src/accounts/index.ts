@@ -2,6 +2,7 @@ export type { SignInMethod } from '../login/types.ts';
 export { createAccounts } from './accounts.ts';
 export { type MemoryUser, memoryUsers } from './core/users/memory.ts';
 export type { SignUpSource, User, UserData, Users } from './core/users/types.ts';
+export type { ImportedCredentials, ImportedPasskey } from './import-types.ts';
 export type {
   CustomSignInOptions,
   InviteOptions,
@@ -18,7 +19,6 @@ export type {
   AccountsLimits,
   AccountsOptions,
   HandleOptions,
-  ImportedCredentials,
   Mail,
   Pages,
 } from './types.ts';

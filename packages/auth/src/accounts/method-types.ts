@@ -20,7 +20,7 @@ export interface CustomSignInOptions {
   returnTo?: unknown;
   /** Accepts only the user of the request's session, and makes that session recent. */
   reauthenticate?: boolean;
-  /** Whether your proof shows that the user has their email address. It changes nothing for a user who is verified. */
+  /** Whether your proof shows that the user has their email address. An imported user who is not verified needs it, and `true` then removes their other credentials. */
   emailVerified?: boolean;
 }
 

@@ -10,6 +10,7 @@ import type { SignInLimits } from '../password/sign-in-limits.ts';
 import type { Store } from '../stores/store.ts';
 import type { Limit } from '../throttle/limit.ts';
 import type { Awaitable, User, UserData, Users } from './core/users/types.ts';
+import type { ImportedCredentials } from './import-types.ts';
 import type {
   CustomSignInOptions,
   InviteOptions,
@@ -48,6 +49,7 @@ export interface Mail {
     | 'email_change_requested'
     | 'api_key_created'
     | 'account_reclaimed'
+    | 'email_verified'
     | AccountChange
     | (string & {});
   subject: string;
@@ -75,6 +77,7 @@ export interface AccountEvent {
     | 'account_disabled'
     | 'account_enabled'
     | 'account_reclaimed'
+    | 'email_verified'
     | 'impersonation_ended'
     | 'invitation_sent'
     | 'invitation_accepted'
@@ -216,14 +219,6 @@ export interface HandleOptions {
   waitUntil: ((work: Promise<void>) => unknown) | false;
 }
 
-/** What a user had in another system. */
-export interface ImportedCredentials {
-  /** The key of their authenticator app: base32, bytes, or an `otpauth://totp/` URI. */
-  totp?: string | Uint8Array;
-  /** By provider's name, their subject there. A provider with many tenants needs the issuer too. */
-  providers?: Record<string, string | { issuer: string; subject: string }>;
-}
-
 /** A whole sign-in. */
 export interface Accounts<Row extends User = User> {
   /** Where the handler is mounted. */
@@ -236,7 +231,10 @@ export interface Accounts<Row extends User = User> {
   signOutEverywhere(id: string): Promise<void>;
   /** For an administrator: turns off the authenticator app, ends sessions and links, and tells the user. */
   removeSecondFactor(id: string): Promise<void>;
-  /** Adds what a user had in another system. It sends no mail. */
+  /**
+   * Adds what a user had in another system. It sends no mail, and is safe to run twice.
+   * @throws RangeError rather than bring back what a reset or `reclaim` has removed.
+   */
   importCredentials(id: string, credentials: ImportedCredentials): Promise<void>;
   /**
    * An API key for the user of a login from `auth`. Unlike one from `apiKeys.issue`, it cannot slip past a reset, and the user is told by mail.
@@ -286,7 +284,7 @@ export interface AccountsHandler<Row extends User = User> extends Accounts<Row> 
   ): Promise<SessionCredentials>;
   /**
    * Encrypts the user's authenticator app under the current key of `secret`, and rebuilds the store's index of their
-   * OAuth providers. Call it for every user after you change the secret or the store. It is safe to run twice.
+   * OAuth providers and imported passkeys. Call it for every user after you change the secret or the store. It is safe to run twice.
    * @throws TypeError if no key can decrypt the factor, and an error with the code `already_linked` if another user has one of the providers' accounts.
    */
   repair(id: string): Promise<void>;

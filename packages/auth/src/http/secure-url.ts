@@ -26,8 +26,8 @@ export function rejectWildcard(text: unknown, name: string): void {
     );
 }
 
-/** The origin of a packaged app or a browser extension, such as `capacitor://localhost`. A URL parser gives `null` for it. */
+/** The origin of a packaged app or a browser extension, such as `capacitor://localhost`. A URL parser gives `null` for it. A mistyped `https` is none. */
 export const appOriginOf = (text: unknown): string | undefined =>
   typeof text === 'string'
-    ? /^(?!(?:https?|wss?|ftp|file):)([a-z][a-z\d+.-]*:\/\/[\w.-]+(?::\d+)?)\/?$/.exec(text)?.[1]
+    ? /^(?!(?:[htps]+|wss?|ftp|file):)([a-z][a-z\d+.-]*:\/\/[\w.-]+(?::\d+)?)\/?$/.exec(text)?.[1]
     : undefined;

@@ -43,7 +43,8 @@ const isGuest = ({ acct, idp, tid }: Claims): boolean =>
 
 /** Whether the app's word that a provider owns these domains covers this user's email address. */
 export function isTrusted(domains: string[], email: string | undefined, claims: Claims): boolean {
-  const [, domain] = /^[^@]+@([^@]+)$/.exec(email ?? '') ?? [];
+  // A space, or a look-alike such as the Kelvin sign, would become someone else's address once it is normalised.
+  const [, domain] = (email === email?.normalize('NFKC') && /^[^@\s]+@([^@\s]+)$/.exec(email ?? '')) || [];
   const isDenied =
     (claims.email_verified !== undefined && !isTrue(claims.email_verified)) ||
     (claims.xms_edov !== undefined && !hasOwnedDomain(claims));

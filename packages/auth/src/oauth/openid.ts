@@ -28,7 +28,7 @@ interface Dialect extends Pick<TokenEndpoint, 'isBadGrant' | 'defaults'> {
   /** With these, `vouchesForEmail` is not asked. */
   trustedDomains?: string[];
   /** One more condition for an email address in those domains. */
-  isOfTrustedDomain?(claims: Claims): boolean;
+  isOfTrustedDomain?(claims: Claims, domains: string[]): boolean;
   nameOf?(callback: URLSearchParams, claims: Claims): string | undefined;
 }
 
@@ -115,11 +115,11 @@ export function openId(connection: Connection, dialect: Dialect): Omit<Protocol,
     const email = emailOf(source);
     if (!trustedDomains) return emailFields(email, vouchesForEmail(source));
     const isOwned = [claims, info].every((each) => isTrusted(trustedDomains, email, each));
-    return emailFields(email, isOwned && (dialect.isOfTrustedDomain?.(claims) ?? true));
+    return emailFields(email, isOwned && (dialect.isOfTrustedDomain?.(claims, trustedDomains) ?? true));
   }
 
   return {
-    hasTrustedDomains: trustedDomains !== undefined,
+    trustedDomains,
 
     async authorizationUrl(flow) {
       const endpoint = (await metadata()).authorization_endpoint as string;

@@ -23,8 +23,10 @@ export interface Protocol {
   authorizationUrl(flow: Flow): Promise<string>;
   identify(callback: URLSearchParams, flow: Flow, now: number): Promise<Identity>;
   refresh(refreshToken: string, now: number): Promise<OAuthTokens>;
-  /** Whether the app has said that the provider owns every email address that it gives as verified. */
-  hasTrustedDomains?: boolean;
+  /** The domains that the app says it owns. Every email address that it gives as verified is then in one. */
+  trustedDomains?: string[];
+  /** Whether its ID tokens have Microsoft's `oid` and `tid`, by which other libraries know a user. */
+  hasObjectIds?: boolean;
   /** Whether the provider only knows that a verified email address was once this user's. */
   isEmailStale?(identity: Identity): boolean;
 }

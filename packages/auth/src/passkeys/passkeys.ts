@@ -3,11 +3,12 @@ import { checkFunction, checkOptions, checkText, throwAsError, wrongKind } from 
 import { rejectingExtras } from '../checks/options.ts';
 import { checkedClock } from '../checks/values.ts';
 import { CHALLENGE_MS, createChallenges } from './challenges.ts';
+import { CHECK_KEY } from './key-check.ts';
 import { orReject, passkeyRejected } from './rejection.ts';
 import { readRelyingParty } from './relying-party.ts';
 import { readChallenge, readCredential, readText, readTransports } from './response.ts';
 import type { Passkey, PasskeyOptions, Passkeys } from './types.ts';
-import { ALGORITHMS, loadLibrary, verifyAssertion, verifyRegistration } from './webauthn.ts';
+import { ALGORITHMS, checkPublicKey, loadLibrary, verifyAssertion, verifyRegistration } from './webauthn.ts';
 
 const MAX_HANDLE_BYTES = 64;
 
@@ -58,7 +59,7 @@ export function createPasskeys(options: PasskeyOptions): Passkeys {
     };
   }
 
-  return rejectingExtras<Passkeys>({
+  const passkeys = rejectingExtras<Passkeys>({
     async registrationOptions(identity, given) {
       const {
         label,
@@ -130,4 +131,5 @@ export function createPasskeys(options: PasskeyOptions): Passkeys {
       return { identity, passkey: { ...passkey, ...verified, lastUsedAt: now() } };
     },
   });
+  return Object.assign(passkeys, { [CHECK_KEY]: checkPublicKey });
 }

@@ -76,3 +76,12 @@ export async function verifyAssertion(
   if (verified !== true) throw passkeyRejected("The signature is not this passkey's");
   return { counter: info.newCounter, backedUp: info.credentialBackedUp };
 }
+
+/** @throws AccessError unless it is a COSE key that we could check a signature with. */
+export async function checkPublicKey(publicKey: Uint8Array<ArrayBuffer>): Promise<void> {
+  const [, { isoCBOR }] = await loadLibrary();
+  await orReject(() => {
+    if (publicKey.length > MAX_KEY_BYTES) throw passkeyRejected('The key is too large');
+    checkCoseKey(isoCBOR.decodeFirst(publicKey));
+  });
+}

@@ -138,12 +138,12 @@ export class AccountChanges {
   async byAdmin(
     context: RequestContext,
     account: Account,
-    change?: Change,
+    edit?: Edit,
   ): Promise<{ before: Account; after: Account }> {
     let before = account;
     const after = await this.services.users.forceUpdate(account, (current) => {
       before = current;
-      return { ...change, stamp: newStamp() };
+      return { ...edit?.(current), stamp: newStamp() };
     });
     context.defer(() => this.services.sessions.endAll(before));
     return { before, after };
@@ -159,11 +159,18 @@ export class AccountChanges {
     { id }: Account,
     write: () => Promise<Result>,
   ): Promise<Result> {
-    const revoke = () => Promise.all(this.services.hooks.map((hook) => hook.revokeAccess?.(id)));
-    await revoke();
+    await this.revokeAccess(id);
     const result = await write();
-    await context.bestEffort(revoke().catch(revoke));
+    await this.revokeAccessAgain(context, id);
     return result;
+  }
+
+  async revokeAccess(userId: string): Promise<void> {
+    await Promise.all(this.services.hooks.map((hook) => hook.revokeAccess?.(userId)));
+  }
+
+  revokeAccessAgain(context: RequestContext, userId: string): Promise<void> {
+    return context.bestEffort(this.revokeAccess(userId).catch(() => this.revokeAccess(userId)));
   }
 
   /** Lets an owner who has proved who they are start afresh. */

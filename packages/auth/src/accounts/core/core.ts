@@ -24,11 +24,12 @@ import { type PageName, readPages } from './pages.ts';
 import { Passwords } from './passwords.ts';
 import { PendingWork } from './pending-work.ts';
 import { Registration } from './registration.ts';
+import { REMOVED } from './removed-credentials.ts';
 import { AccountSessions } from './sessions.ts';
 import { SignInGate } from './sign-in-gate.ts';
 import { SignInPolicy } from './sign-in-policy.ts';
 import { UsersAdapter } from './users/adapter.ts';
-import { type CredentialField, DISABLED } from './users/credentials.ts';
+import { type CredentialField, DISABLED, UNVERIFIED } from './users/credentials.ts';
 import { UsersTable } from './users/table.ts';
 
 /** What a feature adds to the options, and to a user's row. */
@@ -135,7 +136,12 @@ export function createCore(options: AccountsOptions, features: Declarations[]) {
     options.users,
     Math.min(parseDuration(usersTimeout, 'usersTimeout'), LONGEST_TIMER),
   );
-  const users = new UsersTable(adapter, [DISABLED, ...features.flatMap((each) => each.credentials ?? [])]);
+  const users = new UsersTable(adapter, [
+    DISABLED,
+    UNVERIFIED,
+    REMOVED,
+    ...features.flatMap((each) => each.credentials ?? []),
+  ]);
   const policy = new SignInPolicy(options, hooks);
   const sessions = new AccountSessions(
     users,

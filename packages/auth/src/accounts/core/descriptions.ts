@@ -5,17 +5,17 @@ import type { AccountsOptions } from '../types.ts';
 import type { Hooks } from './hooks.ts';
 import type { AccountSessions, Session } from './sessions.ts';
 import type { Account } from './users/account.ts';
+import { UNVERIFIED } from './users/credentials.ts';
 import { userDataOf } from './users/user-data.ts';
 
 type UserDescription = Omit<UserDetails, 'sessions' | 'disabled'>;
 
 /** How a session was made. A login from `accounts.auth` and `GET session` both have these fields. */
-export const describeProof = ({ data, isRecent, actor }: Session) => ({
+export const describeProof = ({ account, data, isRecent, actor }: Session) => ({
   method: data.method,
   recent: isRecent,
   twoFactor: data.twoFactor === true,
-  // No account exists before its email address is verified.
-  emailVerified: true,
+  emailVerified: !UNVERIFIED.of(account),
   actor: actor?.account.id,
 });
 
@@ -37,7 +37,7 @@ export class Descriptions {
     if (!isRecord(more)) throw wrongKind('The result of publicUser', 'an object', more);
     const description = {
       user: Object.assign({}, more, { id: account.id, email: account.email }),
-      emailVerified: true,
+      emailVerified: !UNVERIFIED.of(account),
     };
     for (const hook of this.hooks) Object.assign(description, hook.describe?.(account));
     return description as UserDescription;

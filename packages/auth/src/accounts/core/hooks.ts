@@ -1,6 +1,6 @@
 // How the core, and one feature, reach the other features without knowing them.
 import type { OAuthProof } from '../../oauth/types.ts';
-import type { ImportedCredentials } from '../types.ts';
+import type { ImportedCredentials } from '../import-types.ts';
 import { invalidToken } from './errors.ts';
 import type { RequestContext } from './request-context.ts';
 import type { SavedSteps, SecondStep } from './results.ts';
@@ -11,11 +11,17 @@ import type { Awaitable, SignUpSource } from './users/types.ts';
 /** One part of the write that ends a sign-in, such as using up a recovery code. */
 export interface SignInWrite {
   edit: Edit;
-  afterWrite(): void;
+  /** The new security stamp, if `edit` writes one. */
+  stamp?: string;
+  afterWrite(): unknown;
 }
 
 /** What a first factor asks to have written once the whole gate has passed. Each feature reads its own field. */
-export type SignInChanges = Record<string, unknown>;
+export interface SignInChanges {
+  /** For an unverified user whose mailbox was shown: whether that happened in a session of their own. */
+  mailbox?: 'inside' | 'outside';
+  [field: string]: unknown;
+}
 
 /** A sign-in that waits for its second factor. */
 export interface PendingSignIn extends SessionPreferences {
@@ -44,6 +50,8 @@ export interface SecondFactor {
 /** One feature's part of an import. All parts are written to the row together. */
 export interface ImportPlan {
   edit: Edit;
+  /** What it would add, named as in `itemsOf`. */
+  items: string[];
   beforeWrite?(): Promise<unknown>;
   afterWrite?(): Promise<unknown>;
 }
@@ -79,6 +87,8 @@ interface LinkDescription {
 export interface Hooks {
   /** Whether this user can get in through it. Only a way of signing in that is turned on has this. */
   letsIn?(account: Pick<Account, 'credentials'>): boolean;
+  /** Whether the owner of this email address can get in through it, even with no credentials. */
+  ownsEmail?(email: string): boolean;
   /** It gives nothing for another feature's token, and throws for one of its own that no longer works. */
   openSignUp?(token: string, browser: SavedSteps): Awaitable<SignUpGrant | undefined>;
   /** The same for `token/inspect`. */
@@ -106,9 +116,11 @@ export interface Hooks {
   clearLimits?(account: Account): Promise<unknown>;
   /** Its part of `accounts.repair`. */
   repair?(account: Account): Promise<unknown>;
-  /** Its part of `accounts.importCredentials`. `field` is its name in that call's argument. */
+  /** Its part of `accounts.importCredentials`. `fields` are its names in that call's argument. */
   importer?: {
-    field: keyof ImportedCredentials;
+    fields: (keyof ImportedCredentials)[];
+    /** A name for each of the user's credentials that an import could have added. */
+    itemsOf(account: Account): string[];
     plan(account: Account, given: ImportedCredentials): ImportPlan;
   };
 }

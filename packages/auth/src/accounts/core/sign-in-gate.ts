@@ -7,6 +7,7 @@ import { requireSameUser } from './session-rules.ts';
 import type { AccountSessions, Session } from './sessions.ts';
 import type { SignInPolicy } from './sign-in-policy.ts';
 import { type Account, type Edit, joinEdits } from './users/account.ts';
+import { UNVERIFIED } from './users/credentials.ts';
 import type { UsersTable } from './users/table.ts';
 
 /** How the user proved who they are. */
@@ -23,6 +24,8 @@ export interface SignInRequest {
   twoFactor?: boolean;
   /** Whether the first factor was the mailbox. */
   byMailbox?: boolean;
+  /** Whether the first factor shows that the user's email address is theirs. */
+  provesEmail?: boolean;
   preferences: SessionPreferences;
   callbackUrl?: string;
   changes?: SignInChanges;
@@ -77,9 +80,10 @@ export class SignInGate {
       twoFactor,
       byMailbox,
       callbackUrl,
-      changes,
       commit = (edit) => this.users.update(account, edit),
     } = request;
+    const mailbox = request.provesEmail && UNVERIFIED.of(account) && (current ? 'inside' : 'outside');
+    const changes: SignInChanges | undefined = mailbox ? { ...request.changes, mailbox } : request.changes;
     const preferences = current
       ? { cookies: current.cookies, remember: current.data.remember }
       : request.preferences;
@@ -92,15 +96,16 @@ export class SignInGate {
 
     const writes = changes ? await this.prepare(context, account, changes) : [];
     const details = { provedAt: this.now(), method, twoFactor: twoFactor || undefined };
-    const result = await this.startSession(context, account, preferences, details, async () => {
+    const signedIn = { ...account, stamp: writes.find(({ stamp }) => stamp)?.stamp ?? account.stamp };
+    const result = await this.startSession(context, signedIn, preferences, details, async () => {
       if (current) await this.sessions.requireLive(account.id, current.id);
       await commit(joinEdits(writes.map(({ edit }) => edit)));
     });
-    for (const write of writes) write.afterWrite();
+    for (const write of writes) await write.afterWrite();
     // A provider's callback may come without the cookie of the session that is replaced.
     if (current) await context.bestEffort(this.sessions.end(account, current.id));
     context.emit('signed_in');
-    for (const hook of this.hooks) hook.afterSignIn?.(context, account);
+    for (const hook of this.hooks) hook.afterSignIn?.(context, signedIn);
     return { ...result, callbackUrl };
   }
 

@@ -3,6 +3,7 @@ import { checkOptions, checkString } from '@ids/internal';
 import { AccountsError } from '../core/errors.ts';
 import { mailboxOf, recipientOf, spellingsOf } from '../core/mail/mailbox.ts';
 import { EMAIL_CHANGED, type Notice } from '../core/mail/mailer.ts';
+import { notingRemovals, REMOVED } from '../core/removed-credentials.ts';
 import type { Account, Change } from '../core/users/account.ts';
 import { DISABLED } from '../core/users/credentials.ts';
 import type { FeatureDefinition } from './feature.ts';
@@ -11,7 +12,7 @@ const RECLAIMED: Notice = {
   kind: 'account_reclaimed',
   summary: 'Every way to sign in to your account was removed',
   needsSupport: true,
-  advice: 'Another mail has a link that lets you back in.',
+  advice: "To get back in, use the link in our other mail, or your company's single sign-on.",
 };
 
 /** The row's own email address may have an odd form from another system. */
@@ -26,7 +27,9 @@ function readOwnersEmail(given: string, account: Account): string {
 export const admin: FeatureDefinition = {
   create({ users, registration, changes, descriptions, hooks, appCalls }) {
     const noCredentials: Change = Object.fromEntries(
-      users.fields.filter((each) => each !== DISABLED).map(({ name, empty }) => [name, empty]),
+      users.fields
+        .filter((each) => each !== DISABLED && each !== REMOVED)
+        .map(({ name, empty }) => [name, empty]),
     );
 
     return {
@@ -41,7 +44,7 @@ export const admin: FeatureDefinition = {
         disable: (id) =>
           appCalls.forUser(id, (context, account) =>
             changes.revokingAccess(context, account, async () => {
-              await changes.byAdmin(context, account, DISABLED.set(true));
+              await changes.byAdmin(context, account, () => DISABLED.set(true));
               context.emit('account_disabled');
             }),
           ),
@@ -51,7 +54,7 @@ export const admin: FeatureDefinition = {
           appCalls.forUser(id, async (context, account) => {
             if (!DISABLED.of(account)) return;
             // In case the second pass of `disable` failed.
-            await Promise.all(hooks.map((hook) => hook.revokeAccess?.(id)));
+            await changes.revokeAccess(id);
             await users.forceUpdate(account, () => DISABLED.set(undefined));
             context.emit('account_enabled');
           }),
@@ -60,17 +63,21 @@ export const admin: FeatureDefinition = {
           appCalls.forUser(id, async (context, account) => {
             const email = readOwnersEmail(checkOptions(options, 'reclaim', ['email']).email, account);
             const prepareWayIn = hooks.find((hook) => hook.prepareWayIn)?.prepareWayIn;
-            if (!prepareWayIn)
+            if (!prepareWayIn && !hooks.some((hook) => hook.ownsEmail?.(email)))
               throw new TypeError(
                 'reclaim needs passwords or magicLink, so that it can mail the owner a way in',
               );
             if (email !== account.email) await registration.requireUnused(email);
             const reclaimed = await changes.revokingAccess(context, account, async () => {
-              const { before, after } = await changes.byAdmin(context, account, {
-                ...noCredentials,
-                email,
-                hash: null,
-              });
+              const { before, after } = await changes.byAdmin(
+                context,
+                account,
+                notingRemovals(hooks, () => ({
+                  ...noCredentials,
+                  email,
+                  hash: null,
+                })),
+              );
               if (before.email === email) changes.announce(context, before, RECLAIMED);
               else {
                 context.emit(RECLAIMED.kind);
@@ -80,7 +87,7 @@ export const admin: FeatureDefinition = {
             });
             await changes.clearLimits(context, reclaimed);
             // If the link cannot be made, the caller must know, and can call again.
-            context.defer(await prepareWayIn(context, reclaimed));
+            if (prepareWayIn) context.defer(await prepareWayIn(context, reclaimed));
           }),
       },
     };

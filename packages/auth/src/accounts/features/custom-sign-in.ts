@@ -1,5 +1,6 @@
 // A sign-in with a proof that the app has checked itself, such as SAML or LDAP. It counts as the first factor.
 import { checkBoolean, checkOptions, checkString, showSetting } from '@ids/internal';
+import { UNVERIFIED } from '../core/users/credentials.ts';
 import type { CustomSignInOptions } from '../method-types.ts';
 import { type FeatureDefinition, reauthenticating } from './feature.ts';
 
@@ -21,11 +22,20 @@ export const customSignIn: FeatureDefinition = {
     methods: {
       signIn(id, options) {
         const method = readMethod(options);
-        const { cookies, remember, reauthenticate } = options;
+        const { cookies, remember, reauthenticate, emailVerified } = options;
         return responder.signIn(options, async (context, request) => {
           const current = reauthenticate ? await reauthenticating(request) : undefined;
           const account = await users.ensureStamp(await users.require(id));
-          return gate.signIn(context, account, { method, current, preferences: { cookies, remember } });
+          if (UNVERIFIED.of(account) && emailVerified === undefined)
+            throw new TypeError(
+              "This user's email address is not verified, so signIn needs emailVerified: true if your proof shows that it is theirs, and otherwise false",
+            );
+          return gate.signIn(context, account, {
+            method,
+            current,
+            provesEmail: emailVerified,
+            preferences: { cookies, remember },
+          });
         });
       },
     },

@@ -1,12 +1,13 @@
-// A change of email address, confirmed through a link to the new one.
+// A change of email address, confirmed through a link to the new one. An unverified user verifies their own in the same way.
 import { checkFunction } from '@ids/internal';
 import { AccountsError, invalidToken } from '../core/errors.ts';
 import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
-import { spellingsOf } from '../core/mail/mailbox.ts';
+import { mailboxOf, spellingsOf } from '../core/mail/mailbox.ts';
 import { EMAIL_CHANGED, type LinkMail, type Notice } from '../core/mail/mailer.ts';
+import { notingRemovals } from '../core/removed-credentials.ts';
 import { requireSameUser } from '../core/session-rules.ts';
 import { type Account, type Binding, bindingOf, isBoundTo, newStamp } from '../core/users/account.ts';
-import { credentialField, isOptionalText } from '../core/users/credentials.ts';
+import { credentialField, isOptionalText, UNVERIFIED } from '../core/users/credentials.ts';
 import { userDataOf } from '../core/users/user-data.ts';
 import { type FeatureDefinition, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
@@ -32,6 +33,15 @@ const CONFIRM_MAIL: LinkMail = {
   }),
 };
 
+/** For an imported user who verifies the email address that they have. */
+const VERIFY_MAIL: LinkMail = {
+  ...CONFIRM_MAIL,
+  words: (name) => ({
+    subject: `Verify your email address for ${name}`,
+    opening: `Confirm this as your address for ${name}:`,
+  }),
+};
+
 const REQUESTED: Notice = {
   kind: 'email_change_requested',
   summary: 'A change of your email address was requested',
@@ -42,7 +52,10 @@ export const emailChange: FeatureDefinition = {
   pages: { finishEmail: '/finish-email' },
   credentials: [EPOCH],
 
-  create({ users, sessions, registration, passwords, mailer, changes, defineToken }, { allowEmailChange }) {
+  create(
+    { users, sessions, registration, passwords, mailer, changes, hooks, defineToken },
+    { allowEmailChange },
+  ) {
     if (allowEmailChange !== undefined) checkFunction(allowEmailChange, 'allowEmailChange');
     const confirmToken = defineToken<Claims>('email', LINK_MS);
 
@@ -54,11 +67,14 @@ export const emailChange: FeatureDefinition = {
     // Whether the email address is taken shows only to whoever follows the link.
     const requestLink = sessionRoute({
       needs: 'recent',
-      fields: { email: field.newEmail, callbackUrl: field.localPath },
-      async run(context, { id, account }, { email, callbackUrl }) {
-        if (spellingsOf(email).includes(account.email))
+      fields: { email: field.recipientEmail, callbackUrl: field.localPath },
+      async run(context, { id, account }, { email: given, callbackUrl }) {
+        const isOwn = spellingsOf(given).includes(account.email);
+        if (isOwn && !UNVERIFIED.of(account))
           throw new AccountsError('bad_email', 'That is already your address');
-        await requireAllowed(account, email);
+        const email = isOwn ? account.email : mailboxOf(given);
+        if (!email) throw new AccountsError('bad_email');
+        if (!isOwn) await requireAllowed(account, email);
         // The session was read before the row. If it ended in between, the row has an epoch that it must not get.
         await sessions.requireLive(account.id, id);
         await changes.count(account.id);
@@ -70,9 +86,15 @@ export const emailChange: FeatureDefinition = {
           client,
           callbackUrl,
         });
-        changes.announce(context, account, REQUESTED);
+        if (!isOwn) changes.announce(context, account, REQUESTED);
         // Counted by user and not by stamp, since the user can change the stamp at will, and the recipient may be a stranger.
-        context.defer(() => mailer.sendLink(context, CONFIRM_MAIL, { to: email, scope: account.id, token }));
+        context.defer(() =>
+          mailer.sendLink(context, isOwn ? VERIFY_MAIL : CONFIRM_MAIL, {
+            to: email,
+            scope: account.id,
+            token,
+          }),
+        );
         return { status: 'mail_sent' };
       },
     });
@@ -87,13 +109,18 @@ export const emailChange: FeatureDefinition = {
         const { id, email, client, callbackUrl } = claims;
         requireSameUser(session, claims);
         rejectIfCancelled(session.account, claims);
-        await requireAllowed(session.account, email);
-        await registration.requireUnused(email);
+        const isOwn = email === session.account.email;
+        if (!isOwn) await requireAllowed(session.account, email);
+        if (!isOwn) await registration.requireUnused(email);
         const result = await changes.byUserWithNewStamp(context, session, {
-          notice: EMAIL_CHANGED,
+          notice: isOwn ? undefined : EMAIL_CHANGED,
           email,
-          edit: (current) => void rejectIfCancelled(current, claims),
+          edit: notingRemovals(hooks, (current) => {
+            rejectIfCancelled(current, claims);
+            return UNVERIFIED.set(undefined);
+          }),
         });
+        if (isOwn) context.emit('email_verified');
         context.defer(() => mailer.limits.refundClient(client, email));
         context.defer(() =>
           mailer.limits.toRecipient.refund({ kind: CONFIRM_MAIL.kind, to: email, scope: id }),

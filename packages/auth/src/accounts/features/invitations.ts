@@ -8,6 +8,7 @@ import { mailboxOf, recipientOf, spellingsOf } from '../core/mail/mailbox.ts';
 import type { LinkMail } from '../core/mail/mailer.ts';
 import type { RequestContext } from '../core/request-context.ts';
 import type { Account } from '../core/users/account.ts';
+import { UNVERIFIED } from '../core/users/credentials.ts';
 import { userDataOf } from '../core/users/user-data.ts';
 import type { InviteOptions } from '../method-types.ts';
 import type { AccountsHandler } from '../types.ts';
@@ -114,6 +115,8 @@ export const invitations: FeatureDefinition = {
         const invitation = await records.require(token);
         if (!spellingsOf(invitation.email).includes(account.email))
           throw new AuthError('unexpected_identity');
+        if (UNVERIFIED.of(account))
+          throw new AccountsError('email_unverified', 'Verify your email address first');
         if (!(await accept(context, account, token, invitation))) throw invalidToken();
         return { status: 'done', callbackUrl: invitation.callbackUrl };
       },

@@ -15,6 +15,7 @@ import { providers } from './providers.ts';
 import { sessions } from './sessions.ts';
 import { signUp } from './sign-up.ts';
 import { totp } from './totp.ts';
+import { unverifiedUsers } from './unverified-users.ts';
 import { upkeep } from './upkeep.ts';
 
 /** Every feature of the handler. The fault, race and model tests try each route and method that these declare. */
@@ -24,6 +25,8 @@ export const FEATURES: FeatureDefinition[] = [
   passwordReset,
   magicLink,
   customSignIn,
+  // Before providers, so that it clears the earlier links before single sign-on adds its own.
+  unverifiedUsers,
   totp,
   passkeys,
   providers,

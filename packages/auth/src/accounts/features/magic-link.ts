@@ -170,6 +170,7 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
         method: METHOD,
         current,
         byMailbox: true,
+        provesEmail: true,
         preferences: { cookies, remember },
         callbackUrl,
       });

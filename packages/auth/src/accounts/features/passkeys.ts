@@ -5,30 +5,17 @@ import type { Passkey, Passkeys } from '../../passkeys/types.ts';
 import type { Core } from '../core/core.ts';
 import { AccountsError } from '../core/errors.ts';
 import type { Notice } from '../core/mail/mailer.ts';
+import { notingRemovals } from '../core/removed-credentials.ts';
 import { type Account, type Edit, stampDigestOf } from '../core/users/account.ts';
-import { credentialField } from '../core/users/credentials.ts';
 import { type FeatureDefinition, publicRoute, sessionRoute, signInRoute } from './feature.ts';
 import * as field from './fields.ts';
+import { importedPasskeys } from './passkeys/import.ts';
+import { hasPasskey, MAX_NAME_LENGTH, PASSKEYS, requireRoom } from './passkeys/stored.ts';
 
 const METHOD = 'passkey';
-const MAX_PASSKEYS = 20;
-const MAX_NAME_LENGTH = 100;
-
-const PASSKEYS = /* @__PURE__ */ credentialField<(Passkey & { name?: string })[]>('passkeys', {
-  empty: [],
-  isValid: Array.isArray,
-});
 
 const PASSKEY_ADDED: Notice = { kind: 'passkey_added', summary: 'A passkey was added' };
 const PASSKEY_REMOVED: Notice = { kind: 'passkey_removed', summary: 'A passkey was removed' };
-
-const hasPasskey = (account: Account, id: string): boolean =>
-  PASSKEYS.of(account).some((each) => each.id === id);
-
-function requireRoom(account: Account): void {
-  if (PASSKEYS.of(account).length >= MAX_PASSKEYS)
-    throw new AccountsError('bad_request', `An account can have ${MAX_PASSKEYS} passkeys; remove one first`);
-}
 
 /** Saves the passkey's new counter. A clone of it may have signed in since the row was read. */
 const recordUse =
@@ -39,7 +26,11 @@ const recordUse =
     return PASSKEYS.set(PASSKEYS.of(account).map((each) => (each.id === used.id ? used : each)));
   };
 
-const routesOf = ({ users, gate, changes }: Core, webauthn: Passkeys) => ({
+const routesOf = (
+  { users, gate, changes, hooks }: Core,
+  webauthn: Passkeys,
+  imported: ReturnType<typeof importedPasskeys>,
+) => ({
   'passkeys/options': sessionRoute({
     needs: 'recent',
     returnsData: true,
@@ -75,7 +66,10 @@ const routesOf = ({ users, gate, changes }: Core, webauthn: Passkeys) => ({
       if (!hasPasskey(session.account, id))
         throw new AccountsError('bad_request', 'This account has no passkey with that id');
       const edit: Edit = (current) => PASSKEYS.set(PASSKEYS.of(current).filter((each) => each.id !== id));
-      return changes.byUserWithNewStamp(context, session, { notice: PASSKEY_REMOVED, edit });
+      return changes.byUserWithNewStamp(context, session, {
+        notice: PASSKEY_REMOVED,
+        edit: notingRemovals(hooks, edit),
+      });
     },
   }),
 
@@ -91,7 +85,7 @@ const routesOf = ({ users, gate, changes }: Core, webauthn: Passkeys) => ({
     async run(context, { response, current, ...preferences }) {
       context.method = METHOD;
       let owner: Account | undefined;
-      const { passkey } = await webauthn.verify(response, async (id) => {
+      const { passkey } = await webauthn.verify(await imported.withOurHandle(response), async (id) => {
         owner = await users.byId(id);
         return owner && PASSKEYS.of(owner);
       });
@@ -110,9 +104,12 @@ export const passkeys: FeatureDefinition = {
   create(core, { passkeys: webauthn }) {
     if (webauthn !== undefined && typeof webauthn?.signInOptions !== 'function')
       throw wrongKind('passkeys', 'what createPasskeys() gives', webauthn);
+    const imported = importedPasskeys(core, webauthn);
     return {
+      importer: imported.importer,
+      repair: imported.repair,
       letsIn: webauthn && ((account) => PASSKEYS.of(account).length > 0),
-      routes: webauthn && routesOf(core, webauthn),
+      routes: webauthn && routesOf(core, webauthn, imported),
       clearForReset: () => PASSKEYS.set([]),
       describe: (account) => ({
         passkeys: PASSKEYS.of(account).map(({ id, name, backedUp, createdAt, lastUsedAt }) => ({

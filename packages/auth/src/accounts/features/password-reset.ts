@@ -3,15 +3,10 @@ import { AccountsError, invalidToken } from '../core/errors.ts';
 import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
 import { spellingsOf } from '../core/mail/mailbox.ts';
 import type { LinkMail, Notice } from '../core/mail/mailer.ts';
+import { clearingForReset, notingRemovals } from '../core/removed-credentials.ts';
 import type { RequestContext } from '../core/request-context.ts';
-import {
-  type Account,
-  type Binding,
-  bindingOf,
-  type Change,
-  type Edit,
-  newStamp,
-} from '../core/users/account.ts';
+import { type Account, type Binding, bindingOf, type Edit, newStamp } from '../core/users/account.ts';
+import { UNVERIFIED } from '../core/users/credentials.ts';
 import { type FeatureDefinition, publicRoute } from './feature.ts';
 import * as field from './fields.ts';
 
@@ -32,8 +27,6 @@ export const passwordReset: FeatureDefinition = {
   create({ users, passwords, mailer, policy, gate, changes, hooks, defineToken }) {
     if (!passwords.areOn) return {};
     const resetToken = defineToken<LinkClaims & Binding>('reset', LINK_MS);
-    const cleared = (account: Account): Change =>
-      Object.assign({}, ...hooks.map((hook) => hook.clearForReset?.(account)));
 
     function prepareLink(context: RequestContext, account: Account, claims?: LinkClaims) {
       const token = resetToken.issue({ ...bindingOf(account), ...claims });
@@ -89,12 +82,16 @@ export const passwordReset: FeatureDefinition = {
         // A link that ended during the hash must not end API keys either.
         await users.reload(account, invalidToken);
         const stamp = newStamp();
-        const edit: Edit = (current) => ({
+        // Someone else may have made an unverified account, so nothing of theirs is kept.
+        const clear: Edit = (current) =>
+          keep && !UNVERIFIED.of(current) ? undefined : clearingForReset(hooks)(current);
+        const edit = notingRemovals(hooks, (current) => ({
           ...accepted?.edit(current),
-          ...(!keep && cleared(current)),
+          ...clear(current),
+          ...UNVERIFIED.set(undefined),
           hash,
           stamp,
-        });
+        }));
         const commit = () =>
           changes.write(context, account, { notice: PASSWORD_RESET, edit, staleError: invalidToken });
         const result = await changes.revokingAccess(context, account, () =>

@@ -23,8 +23,8 @@ import {
   signInRoute,
 } from './feature.ts';
 import * as field from './fields.ts';
-import { planImport } from './providers/import.ts';
-import { PROVIDERS, ProviderIndex } from './providers/link-index.ts';
+import { linkImporter } from './providers/import.ts';
+import { PROVIDERS, providerIndex } from './providers/link-index.ts';
 import { type FlowSession, linkOf, ProviderLinks } from './providers/links.ts';
 import { requireFreshProof, withMaxAge } from './providers/reauthentication.ts';
 import { providerSignUp } from './providers/sign-up.ts';
@@ -87,7 +87,7 @@ function routesOf(
     if (reauthenticate) {
       request.page = 'reauthenticate';
       const current = await core.sessions.reload(reauthenticate.id, reauthenticate.sessionId);
-      requireFreshProof(current, linkOf(provider, proof), proof, reauthenticate.askedAt);
+      requireFreshProof(current, linkOf(provider, proof, current.account), proof, reauthenticate.askedAt);
       return core.gate.signIn(context, current.account, { ...attempt, current });
     }
     if (linkTo) {
@@ -98,8 +98,12 @@ function routesOf(
     context.method = attempt.method;
     const account = await links.findUser(provider, proof);
     if (account) {
-      const changes = links.changesFor(account, linkOf(provider, proof, account.email));
-      return core.gate.signIn(context, account, { ...attempt, changes });
+      const link = linkOf(provider, proof, account);
+      return core.gate.signIn(context, account, {
+        ...attempt,
+        changes: links.changesFor(account, link),
+        provesEmail: link.trusted,
+      });
     }
     const result = await signUp(context, provider, proof, remember);
     // The link leads there, once the user is signed in.
@@ -166,12 +170,13 @@ export const providers: FeatureDefinition = {
   create(core, { providers: list = [], providerSignUpStep = false, onProvider, secret }) {
     checkProviders(list);
     if (onProvider !== undefined) checkFunction(onProvider, 'onProvider');
-    const index = new ProviderIndex(core.store, core.users, core.now);
+    const index = providerIndex(core);
     const links = new ProviderLinks(core, index, list);
     const { signUp, hooks } = providerSignUp(
       core,
       index,
       checkBoolean(providerSignUpStep, 'providerSignUpStep'),
+      secret,
     );
 
     return {
@@ -190,10 +195,11 @@ export const providers: FeatureDefinition = {
         PROVIDERS.set(PROVIDERS.of(account).filter((link) => links.isPermanent(link))),
       describe: (account) => ({ providers: PROVIDERS.of(account).map(({ name }) => name) }),
       repair: (account) => allOrFirstError(PROVIDERS.of(account).map((link) => index.restore(link, account))),
-      importer: {
-        field: 'providers',
-        plan: (account, given) => planImport(index, list, account, given.providers),
-      },
+      importer: linkImporter(index, list),
+      ownsEmail: (email) =>
+        list.some((each) =>
+          protocolOf(each).trustedDomains?.includes(email.slice(email.lastIndexOf('@') + 1)),
+        ),
     };
   },
 };

@@ -2,10 +2,19 @@
 import type { Core } from '../core/core.ts';
 import { AccountsError, invalidToken } from '../core/errors.ts';
 import type { Notice } from '../core/mail/mailer.ts';
-import { type Account, type Binding, bindingOf, isBoundTo, newStamp } from '../core/users/account.ts';
+import { type Account, type Binding, bindingOf, isBoundTo } from '../core/users/account.ts';
 import { type FeatureDefinition, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
-import { FACTOR, isEnabled, RECOVERY_ADVICE, RECOVERY_CODES, TotpFactor } from './totp/factor.ts';
+import {
+  FACTOR,
+  IMPORTED_CODES,
+  isEnabled,
+  RECOVERY_ADVICE,
+  RECOVERY_CODES,
+  TotpFactor,
+  withRecoveryCodes,
+} from './totp/factor.ts';
+import { totpImporter } from './totp/import.ts';
 import { secondStep } from './totp/second-step.ts';
 
 const ENROLMENT_MS = 15 * 60_000;
@@ -22,7 +31,7 @@ const CODES_CHANGED: Notice = {
   advice: RECOVERY_ADVICE,
 };
 
-const withoutTotp = () => ({ ...FACTOR.set(undefined), ...RECOVERY_CODES.set([]) });
+const withoutTotp = () => ({ ...FACTOR.set(undefined), ...withRecoveryCodes([]) });
 
 function requireEnabled(account: Account): void {
   if (!isEnabled(account)) throw new AccountsError('bad_request', 'This account has no authenticator app');
@@ -54,7 +63,7 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
         if (!isBoundTo(session.account, claims)) throw invalidToken();
         await totp.verify(claims.id, claims.factor, code, { purpose: 'enrolment' });
         const { codes, digests } = recovery.issue(claims.id);
-        const edit = () => ({ ...FACTOR.set(claims.factor), ...RECOVERY_CODES.set(digests) });
+        const edit = () => ({ ...FACTOR.set(claims.factor), ...withRecoveryCodes(digests) });
         const result = await changes.byUserWithNewStamp(context, session, {
           notice: TOTP_ADDED,
           edit,
@@ -82,7 +91,7 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
         const { codes, digests } = recovery.issue(session.account.id);
         await changes.byUser(context, session, {
           notice: CODES_CHANGED,
-          edit: () => RECOVERY_CODES.set(digests),
+          edit: () => withRecoveryCodes(digests),
         });
         return { status: 'done', data: { recoveryCodes: codes } };
       },
@@ -92,7 +101,7 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
 
 export const totp: FeatureDefinition = {
   pages: { secondStep: '/second-step' },
-  credentials: [FACTOR, RECOVERY_CODES],
+  credentials: [FACTOR, RECOVERY_CODES, IMPORTED_CODES],
 
   create(core, { secret }) {
     const { users, changes, appCalls } = core;
@@ -104,13 +113,16 @@ export const totp: FeatureDefinition = {
       methods: {
         removeSecondFactor: (id) =>
           appCalls.forUser(id, async (context, account) => {
-            const { before } = await changes.byAdmin(context, account, withoutTotp());
+            const { before } = await changes.byAdmin(context, account, withoutTotp);
             if (isEnabled(before)) changes.announce(context, before, TOTP_REMOVED);
             await factor.clearLimits(account);
           }),
       },
       secondFactor,
-      describe: (account) => ({ totp: isEnabled(account), recoveryCodes: RECOVERY_CODES.of(account).length }),
+      describe: (account) => ({
+        totp: isEnabled(account),
+        recoveryCodes: RECOVERY_CODES.of(account).length + factor.importedCodesOf(account).length,
+      }),
       clearLimits: (account) => factor.clearLimits(account),
       afterSignIn(context, account) {
         if (factor.reencrypt(account)) context.defer(() => users.update(account, factor.reencrypt));
@@ -122,13 +134,7 @@ export const totp: FeatureDefinition = {
           );
         if (factor.reencrypt(account)) await users.forceUpdate(account, factor.reencrypt);
       },
-      importer: {
-        field: 'totp',
-        plan({ id }, { totp: key }) {
-          const imported = key === undefined ? key : factor.totp.import(id, key);
-          return { edit: () => (imported ? { ...FACTOR.set(imported), stamp: newStamp() } : undefined) };
-        },
-      },
+      importer: totpImporter(factor),
     };
   },
 };

@@ -1,8 +1,19 @@
 // Calls for a script: bringing users from another system, and mending a row after a new secret or store.
 import { checkOptions } from '@ids/internal';
 import { allOrFirstError } from '../core/all-or-first-error.ts';
-import type { Edit } from '../core/users/account.ts';
+import { wasRemoved } from '../core/removed-credentials.ts';
+import { type Account, type Edit, joinEdits } from '../core/users/account.ts';
 import type { FeatureDefinition } from './feature.ts';
+
+/** @param held The user may have added a removed credential again. */
+function rejectRemoved(account: Account, items: string[], held: string[]): void {
+  const removed = items.find((item) => !held.includes(item) && wasRemoved(account, item));
+  // An item's name starts with its kind, and may go on with a secret.
+  if (removed)
+    throw new RangeError(
+      `This import would bring back a credential (${removed.split(' ', 1)[0]}) that has been removed from the user, as by a reset or reclaim`,
+    );
+}
 
 export const upkeep: FeatureDefinition = {
   create: ({ users, hooks, appCalls }) => ({
@@ -13,10 +24,17 @@ export const upkeep: FeatureDefinition = {
           checkOptions(
             given,
             'importCredentials',
-            importers.map(({ field }) => field),
+            importers.flatMap(({ fields }) => fields),
           );
           const plans = importers.map(({ plan }) => plan(account, given));
-          const edit: Edit = (current) => Object.assign({}, ...plans.map((plan) => plan.edit(current)));
+          const edit: Edit = (current) => {
+            rejectRemoved(
+              current,
+              plans.flatMap(({ items }) => items),
+              importers.flatMap(({ itemsOf }) => itemsOf(current)),
+            );
+            return joinEdits(plans.map((plan) => plan.edit))(current);
+          };
           // An import that the row would reject must change nothing else.
           edit(account);
           for (const plan of plans) await plan.beforeWrite?.();

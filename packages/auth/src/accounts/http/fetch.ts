@@ -11,7 +11,15 @@ const PATH = /^[^/]*\/\/[^/]*([^?#]*)/;
 
 const CLOSE_MS = 50;
 
-function fromFetch(request: Request): PlainRequest {
+/** Next.js takes its own `basePath` off the start of a route handler's URL. That is the start of ours. */
+function pathOf(request: Request, basePath: string): string {
+  const path = PATH.exec(request.url)?.[1] ?? '';
+  if (!('nextUrl' in request)) return path;
+  const cut = [...basePath.matchAll(/\//g)].find(({ index }) => path.startsWith(`${basePath.slice(index)}/`));
+  return basePath.slice(0, cut?.index ?? 0) + path;
+}
+
+function fromFetch(request: Request, basePath: string): PlainRequest {
   if (typeof request?.headers?.get !== 'function' || !('body' in request))
     throw wrongKind(
       'request',
@@ -21,7 +29,7 @@ function fromFetch(request: Request): PlainRequest {
   return {
     method: request.method,
     headers: request.headers,
-    path: PATH.exec(request.url)?.[1] ?? '',
+    path: pathOf(request, basePath),
     readText(limit) {
       if (request.bodyUsed) throw new TypeError('handle needs a request whose body has not been read');
       return readText(request, limit);
@@ -36,9 +44,9 @@ async function isAborted({ signal }: Request): Promise<boolean> {
   return signal?.aborted;
 }
 
-export function fetchHandler(handlePlain: PlainHandler): Accounts['handle'] {
+export function fetchHandler(handlePlain: PlainHandler, basePath: string): Accounts['handle'] {
   return async (request, options) => {
-    const plain = fromFetch(request);
+    const plain = fromFetch(request, basePath);
     warnOfProxy(plain, options?.address);
     const hasLeft = options && options.address === undefined && (await isAborted(request));
     const { body, ...init } = hasLeft ? clientLeft() : await handlePlain(plain, options);

@@ -50,16 +50,13 @@ async function readPost(
     throw new AccountsError('bad_request', 'This route answers with data, so it needs JSON and not a form');
 }
 
-/** Next.js can add a slash to the end of a path, and takes its own `basePath` off the start. */
-function routeTable(basePath: string, routes: Record<string, Route>): Map<string, Route> {
-  const table = new Map<string, Route>();
-  for (const { index } of basePath.matchAll(/\//g))
-    for (const [name, route] of Object.entries(routes)) {
-      const path = `${basePath.slice(index)}/${name}`;
-      table.set(path, route).set(`${path}/`, route);
-    }
-  return table;
-}
+/** A host may add a slash to the end of every path, as Next.js does with `trailingSlash`. */
+const routeTable = (basePath: string, routes: Record<string, Route>): Map<string, Route> =>
+  new Map(
+    Object.entries(routes).flatMap(([name, route]) =>
+      ['', '/'].map((end) => [`${basePath}/${name}${end}`, route] as const),
+    ),
+  );
 
 export function createHandler(core: Core, state: BrowserState, routes: Record<string, Route>): PlainHandler {
   const byPath = routeTable(core.basePath, routes);

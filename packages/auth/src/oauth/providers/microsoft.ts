@@ -49,6 +49,7 @@ export function microsoft(options: MicrosoftOptions): Provider {
   return defineProvider('microsoft', {
     issuer,
     postsCallback: false,
+    hasObjectIds: true,
     ...openId(connection, {
       metadata: discovery(connection, issuerOf(tenant), {
         isExpected: (discovered) => discovered === (issuer ?? issuerOf('{tenantid}')),

@@ -3,6 +3,7 @@ import { readSecureUrl } from '../../http/secure-url.ts';
 import { checkClientSecret, connect, PROVIDER_OPTIONS } from '../connection.ts';
 import { discovery } from '../discovery.ts';
 import { hasOwnedDomain, isTrue, readTrustedDomains } from '../email-claims.ts';
+import { GOOGLE, isEmailStale, isOfWorkspace } from '../google-rules.ts';
 import { openId } from '../openid.ts';
 import { checkName, defineProvider } from '../protocol.ts';
 import { authenticationBy, checkClientAuth, NO_ACCESS_TOKEN } from '../token-endpoint.ts';
@@ -52,11 +53,13 @@ export function oidc(options: OidcOptions): Provider {
   return defineProvider(name, {
     issuer,
     postsCallback: false,
+    ...(issuer === GOOGLE && { isEmailStale }),
     ...openId(connection, {
       metadata: discovery(connection, issuer, { url: discoveryUrl }),
       // Azure AD B2C gives no access token for a plain sign-in.
       defaults: { access_token: NO_ACCESS_TOKEN, token_type: 'bearer' },
       asksUserInfo: true,
+      ...(issuer === GOOGLE && { isOfTrustedDomain: isOfWorkspace }),
       trustedDomains: readTrustedDomains(options.trustedDomains),
       // Entra External ID has no `email_verified`.
       vouchesForEmail: (claims) =>

@@ -16,6 +16,7 @@ export interface Outcome {
 }
 
 interface PromisePool {
+  execute(options: object, values: unknown[]): Promise<[unknown]>;
   query(options: object): Promise<[(Uint8Array | null)[][] | Omit<Outcome, 'rows'>]>;
 }
 
@@ -27,11 +28,22 @@ const AS_BYTES = {
   typeCast: (field: { buffer(): Uint8Array | null }) => field.buffer(),
 };
 
-export function driverOf(pool: MysqlPool): (sql: string) => Promise<Outcome> {
+export const [DUPLICATE_KEY, NO_SUCH_TABLE, DEADLOCK] = [1062, 1146, 1213];
+
+export const hasErrno =
+  (errno: number) =>
+  (error: unknown): boolean =>
+    (error as { errno?: number })?.errno === errno;
+
+export function promisesOf(pool: MysqlPool): PromisePool {
   const members = pool as unknown as Record<string, (() => unknown) | undefined> | undefined;
   if (!['query', 'execute', 'escapeId'].every((name) => typeof members?.[name] === 'function'))
     throw wrongKind('pool', 'a pool or a connection of mysql2', pool);
-  const client = (members?.promise?.() ?? pool) as PromisePool;
+  return (members?.promise?.() ?? pool) as PromisePool;
+}
+
+export function driverOf(pool: MysqlPool): (sql: string) => Promise<Outcome> {
+  const client = promisesOf(pool);
   return async (sql) => {
     const [result] = await client.query({ sql, ...AS_BYTES });
     if (!Array.isArray(result))

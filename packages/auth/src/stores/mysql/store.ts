@@ -3,15 +3,16 @@ import { pooledWord } from '@ids/random/pool';
 import { guardStore } from '../guard.ts';
 import { type Row, SQL_OPTIONS, type SqlStoreOptions, tablesOf, toEntry } from '../sql.ts';
 import type { Attempts, Store, StoreGroup } from '../store.ts';
-import { driverOf, type MysqlPool, type Outcome } from './driver.ts';
+import {
+  DEADLOCK,
+  DUPLICATE_KEY,
+  driverOf,
+  hasErrno,
+  type MysqlPool,
+  NO_SUCH_TABLE,
+  type Outcome,
+} from './driver.ts';
 import * as sql from './statements.ts';
-
-const [DUPLICATE_KEY, NO_SUCH_TABLE, DEADLOCK] = [1062, 1146, 1213];
-
-const hasErrno =
-  (errno: number) =>
-  (error: unknown): boolean =>
-    (error as { errno?: number })?.errno === errno;
 
 /**
  * A store in MySQL 8 or MariaDB. It makes the tables `ids_auth_entries` and `ids_auth_schema` on first use.

@@ -6,6 +6,13 @@ export interface PostgresSql {
   begin(...args: never): unknown;
 }
 
+/** The `sql` that `neon()` of `@neondatabase/serverless` gives, which speaks HTTP. */
+export interface NeonSql {
+  query(...args: never): unknown;
+  transaction(...args: never): unknown;
+  unsafe(text: string): unknown;
+}
+
 interface Tagged {
   /** postgres.js alone has this. */
   typed?(value: unknown, oid: number): unknown;
@@ -13,7 +20,7 @@ interface Tagged {
     text: string,
     values: unknown[],
     options: { prepare: boolean },
-  ): { values(): PromiseLike<unknown[]> };
+  ): PromiseLike<unknown[]> & { values(): PromiseLike<unknown[]> };
 }
 
 const [TEXT, FLOAT8] = [25, 701];
@@ -29,6 +36,27 @@ const tagged = (sql: Tagged): PostgresClient => ({
   },
 });
 
+/** An app's own table has columns of any type, so the server must say which. Its rows come with their names. */
+const taggedWithNames = (sql: Tagged): PostgresClient => ({
+  query: async (text, values = []) => ({
+    rows: await sql.unsafe(text, values, { prepare: values.length > 0 }),
+  }),
+});
+
+interface Neon {
+  query(text: string, values: unknown[], options: object): Promise<{ rows: unknown[] }>;
+}
+
+/** It takes one statement a call. Only our scripts that make tables have no values, and a block makes one statement of them. */
+const neon = (sql: Neon): PostgresClient => ({
+  query: async (text, values) =>
+    sql.query(
+      values ? text : `DO $ids$ BEGIN ${text.replace(/^SELECT/, 'PERFORM')} END $ids$`,
+      values ?? [],
+      { fullResults: true, arrayMode: false },
+    ),
+});
+
 interface Pglite extends PostgresClient {
   exec(text: string): Promise<{ rows: unknown[] }[]>;
 }
@@ -41,17 +69,23 @@ const pglite = (db: Pglite): PostgresClient => ({
 /** These identify the clients of MySQL, SQLite, Sequelize and TypeORM, which have a `query` too. */
 const OTHERS = ['escapeId', 'loadExtension', 'getQueryInterface', 'createQueryBuilder'];
 
-export function driverOf(client: PostgresClient | PostgresSql): PostgresClient {
+export function driverOf(
+  client: PostgresClient | PostgresSql | NeonSql,
+  { isForAppTable = false } = {},
+): PostgresClient {
   const members = client as unknown as Record<string, unknown> | undefined;
   const has = (name: string): boolean => typeof members?.[name] === 'function';
   // Bun.sql also speaks MySQL and SQLite.
   const { adapter = 'postgres' } = (has('unsafe') && (members?.options as { adapter?: string })) || {};
-  if (has('unsafe') && has('begin') && adapter === 'postgres') return tagged(client as unknown as Tagged);
+  if (has('unsafe') && has('begin') && adapter === 'postgres')
+    return (isForAppTable ? taggedWithNames : tagged)(client as unknown as Tagged);
+  if (typeof client === 'function' && ['query', 'transaction', 'unsafe'].every(has))
+    return neon(client as Neon);
   if (has('query') && has('exec') && has('describeQuery')) return pglite(client as Pglite);
   if (has('query') && !has('unsafe') && !OTHERS.some(has)) return client as PostgresClient;
   throw wrongKind(
     'client',
-    'a Pool or Client of pg, the sql of postgres.js, a PGlite, or Bun.sql on PostgreSQL',
+    'a Pool or Client of pg, the sql of postgres.js or of Neon, a PGlite, or Bun.sql on PostgreSQL',
     client,
   );
 }

@@ -11,7 +11,7 @@ import { guardStore } from '../guard.ts';
 import { type Row, SQL_OPTIONS, type SqlStoreOptions, tablesOf } from '../sql.ts';
 import { returningStore } from '../sql-returning.ts';
 import type { Store } from '../store.ts';
-import { driverOf, type PostgresSql } from './drivers.ts';
+import { driverOf, type NeonSql, type PostgresSql } from './drivers.ts';
 import * as sql from './statements.ts';
 
 const UNDEFINED_TABLE = '42P01';
@@ -20,7 +20,10 @@ const UNDEFINED_TABLE = '42P01';
  * A store for many machines. It makes the tables `ids_auth_entries` and `ids_auth_schema` on first use.
  * @example postgresStore(new pg.Pool().on('error', console.error))
  */
-export function postgresStore(pool: PostgresClient | PostgresSql, options: SqlStoreOptions = {}): Store {
+export function postgresStore(
+  pool: PostgresClient | PostgresSql | NeonSql,
+  options: SqlStoreOptions = {},
+): Store {
   const timeout = timeoutOf(warnOfUnknown(options, 'postgresStore', SQL_OPTIONS));
   const client = retryingPostgres(driverOf(pool), timeout, pooledWord);
 

@@ -12,21 +12,45 @@ const fromBun = (client: BunRedisClient): RedisClient => ({
     client.send('EVAL', [script, String(keys.length), ...keys, ...args]),
 });
 
-/** These identify Upstash's client, and `redis` 3, whose `eval` takes other arguments. */
-const OTHERS = ['createScript', 'send_command'];
+/** A `Redis` of `@upstash/redis`, which speaks HTTP. */
+export interface UpstashClient {
+  eval(script: string, keys: string[], args: string[]): Promise<unknown>;
+  createScript(...args: never): unknown;
+}
 
-export function driverOf(client: RedisClient | BunRedisClient): RedisClient {
+/** Upstash's client parses every text that looks like JSON. So the script puts a character before each, which no JSON starts with. */
+const marking = (script: string): string => `
+local function mark(value)
+  if type(value) == 'string' then return '=' .. value end
+  if type(value) == 'table' then for at, each in ipairs(value) do value[at] = mark(each) end end
+  return value
+end
+return mark((function() ${script}
+end)())`;
+
+const unmarked = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map(unmarked) : typeof value === 'string' ? value.slice(1) : value;
+
+const fromUpstash = (client: UpstashClient): RedisClient => ({
+  eval: async (script, { keys, arguments: args }: { keys: string[]; arguments: string[] }) =>
+    unmarked(await client.eval(marking(script), keys, args)),
+});
+
+export function driverOf(client: RedisClient | BunRedisClient | UpstashClient): RedisClient {
   const members = Object(client) as Record<string, unknown>;
   if (typeof members.send === 'function' && 'bufferedAmount' in members)
     return fromBun(client as BunRedisClient);
+  if (typeof members.eval === 'function' && 'createScript' in members)
+    return fromUpstash(client as UpstashClient);
+  // The `eval` of `redis` 3 takes other arguments.
   if (
     typeof members.eval === 'function' &&
-    (isIoredis(client as RedisClient) || !OTHERS.some((name) => name in members))
+    (isIoredis(client as RedisClient) || !('send_command' in members))
   )
     return client as RedisClient;
   throw wrongKind(
     'client',
-    "a connected client, cluster or Sentinel client of redis or ioredis, or Bun's RedisClient",
+    "a connected client, cluster or Sentinel client of redis or ioredis, Bun's RedisClient, or Upstash's Redis",
     client,
   );
 }

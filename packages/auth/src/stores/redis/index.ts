@@ -1,3 +1,3 @@
 export type { RedisClient } from '@ids/internal';
-export type { BunRedisClient } from './drivers.ts';
+export type { BunRedisClient, UpstashClient } from './drivers.ts';
 export { type RedisStoreOptions, redisStore } from './store.ts';

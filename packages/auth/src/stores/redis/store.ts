@@ -12,7 +12,7 @@ import { pooledWord } from '@ids/random/pool';
 import { createToken } from '@ids/token';
 import { guardStore, type RemoteStoreOptions } from '../guard.ts';
 import { MARGIN, type Store } from '../store.ts';
-import { type BunRedisClient, driverOf } from './drivers.ts';
+import { type BunRedisClient, driverOf, type UpstashClient } from './drivers.ts';
 import { evictionCheck } from './eviction.ts';
 import { ADD, COUNT, DELETE, GET, JOIN, LEAVE, MEMBERS, NOTHING, REPLACE } from './scripts.ts';
 
@@ -32,7 +32,10 @@ const SCHEMA_VERSION = 1;
  * The store warns once if it finds another policy.
  * @example redisStore(await createClient().on('error', console.error).connect())
  */
-export function redisStore(given: RedisClient | BunRedisClient, options: RedisStoreOptions = {}): Store {
+export function redisStore(
+  given: RedisClient | BunRedisClient | UpstashClient,
+  options: RedisStoreOptions = {},
+): Store {
   const client = driverOf(given);
   const { prefix: start, replicas } = warnOfUnknown(options, 'redisStore', ['prefix', 'timeout', 'replicas']);
   const timeout = timeoutOf(options);

@@ -35,12 +35,22 @@ export interface Change {
 /** Gives what to change, if anything. It runs again whenever another write came first. */
 export type Edit = (current: Account) => Change | undefined;
 
-/** Several edits as one. It changes nothing if none of them does. */
+/** The account with the credentials that it would have after the change. */
+export const withChange = (account: Account, change: Change | undefined): Account => ({
+  ...account,
+  credentials: { ...account.credentials, ...change },
+});
+
+/** Several edits as one, in which each sees the changes before it. It changes nothing if none of them does. */
 export const joinEdits =
   (edits: Edit[]): Edit =>
   (current) => {
-    const changes = edits.map((edit) => edit(current));
-    return changes.some(Boolean) ? Object.assign({}, ...changes) : undefined;
+    let all: Change | undefined;
+    for (const edit of edits) {
+      const change = edit(withChange(current, all));
+      if (change) all = Object.assign(all ?? {}, change);
+    }
+    return all;
   };
 
 /** Ties a session or a flow token to the user as they were when it was made. */

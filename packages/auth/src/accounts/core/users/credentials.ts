@@ -34,12 +34,17 @@ const isText = (stored: unknown): stored is string => typeof stored === 'string'
 
 export const isOptionalText = (stored: unknown): boolean => isText(stored ?? 'none');
 
-/** The core's own field. */
-export const DISABLED = /* @__PURE__ */ credentialField<true | undefined>('disabled', {
-  empty: undefined,
-  isValid: (stored) => stored === undefined || stored === true,
-  needsFormat2: Boolean,
-});
+const flagField = (name: string) =>
+  credentialField<true | undefined>(name, {
+    empty: undefined,
+    isValid: (stored) => stored === undefined || stored === true,
+    needsFormat2: Boolean,
+  });
+
+export const DISABLED = /* @__PURE__ */ flagField('disabled');
+
+/** An imported user who never showed that their email address is theirs. */
+export const UNVERIFIED = /* @__PURE__ */ flagField('unverified');
 
 const FORMAT_FIELDS = ['v', 'stamp', 'nonce'];
 

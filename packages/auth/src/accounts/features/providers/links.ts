@@ -9,7 +9,7 @@ import type { Notice } from '../../core/mail/mailer.ts';
 import type { RequestContext } from '../../core/request-context.ts';
 import { requireFullAccess } from '../../core/session-rules.ts';
 import type { Account, Edit } from '../../core/users/account.ts';
-import { hasLink, type LinkedProvider, PROVIDERS, type ProviderIndex } from './link-index.ts';
+import { hasLink, type LinkedProvider, OBJECT_ID, PROVIDERS, type ProviderIndex } from './link-index.ts';
 
 /** The session that began a flow. Apple's callback comes without its cookie. */
 export interface FlowSession {
@@ -26,13 +26,27 @@ const SINGLE_SIGN_ON_LINKED: Notice = {
   needsSupport: true,
 };
 
+/** Whether the row has this link under Microsoft's `oid` still. */
+const hasImported = (account: Account, { name, imported }: LinkedProvider): boolean =>
+  imported !== undefined && hasLink(account, { name, issuer: OBJECT_ID, subject: imported });
+
+/** The subjects under which an import may have stored this user. */
+function importedSubjectsOf(provider: Provider, { claims: { oid, tid } }: OAuthProof): string[] {
+  return protocolOf(provider).hasObjectIds && typeof oid === 'string'
+    ? [`${tid}/${oid}`.toLowerCase(), oid.toLowerCase()]
+    : [];
+}
+
+export const isLinked = (account: Account, link: LinkedProvider): boolean =>
+  hasLink(account, link) || hasImported(account, link);
+
 /** A user has one account at each provider. */
 export const addLinks =
   (links: LinkedProvider[]): Edit =>
   (account) => {
     const known = PROVIDERS.of(account);
     const knownAs = ({ name }: LinkedProvider) => known.find((each) => each.name === name);
-    const conflict = links.find((link) => knownAs(link) && !hasLink(account, link));
+    const conflict = links.find((link) => knownAs(link) && !isLinked(account, link));
     if (conflict)
       throw new AccountsError(
         'already_linked',
@@ -45,12 +59,24 @@ export const addLinks =
 /** Only a link for the user's own email address is trusted, so that one which a thief adds can still be removed. */
 export function linkOf(
   provider: Provider,
-  { issuer, subject, email }: OAuthProof,
-  usersEmail?: string,
+  proof: OAuthProof,
+  user?: Pick<Account, 'email'> & Partial<Account>,
 ): LinkedProvider {
-  const owned = protocolOf(provider).hasTrustedDomains ? signInEmailOf(email) : undefined;
-  const isTrusted = owned !== undefined && spellingsOf(owned).includes(usersEmail as string);
-  return { name: provider.name, issuer, subject, ...(isTrusted && { trusted: true }) };
+  const { name } = provider;
+  const owned = protocolOf(provider).trustedDomains ? signInEmailOf(proof.email) : undefined;
+  const isTrusted = owned !== undefined && spellingsOf(owned).includes(user?.email as string);
+  const imported =
+    user?.credentials &&
+    importedSubjectsOf(provider, proof).find((subject) =>
+      hasLink(user as Account, { name, issuer: OBJECT_ID, subject }),
+    );
+  return {
+    name,
+    issuer: proof.issuer,
+    subject: proof.subject,
+    ...(isTrusted && { trusted: true }),
+    ...(imported && { imported }),
+  };
 }
 
 export class ProviderLinks {
@@ -63,8 +89,7 @@ export class ProviderLinks {
   /** Whether the link belongs to a company, so that neither its user nor a reset can remove it. */
   isPermanent({ name, trusted }: LinkedProvider): boolean {
     return (
-      trusted === true &&
-      this.providers.some((each) => each.name === name && protocolOf(each).hasTrustedDomains)
+      trusted === true && this.providers.some((each) => each.name === name && protocolOf(each).trustedDomains)
     );
   }
 
@@ -73,12 +98,18 @@ export class ProviderLinks {
     const link = linkOf(provider, proof);
     const owner = await this.index.ownerOf(link);
     if (owner) return owner;
+    for (const subject of importedSubjectsOf(provider, proof)) {
+      const imported = await this.index.ownerOf({ name: link.name, issuer: OBJECT_ID, subject });
+      if (imported) return imported;
+    }
     // The store may have lost the index. The email address only says where to look, so it need not be verified.
     const email = signInEmailOf(proof.email ?? proof.unverifiedEmail ?? proof.claims.email);
     const account = email ? await this.core.users.byEmail(email) : undefined;
     if (!account) return;
     if (hasLink(account, link)) return this.index.restore(link, account).then(() => account);
-    if (!linkOf(provider, proof, account.email).trusted) return;
+    const { trusted, imported } = linkOf(provider, proof, account);
+    if (imported) return account;
+    if (!trusted) return;
     // A company may give a former employee's email address to someone new.
     if (PROVIDERS.of(account).some(({ name }) => name === link.name))
       throw new AccountsError(
@@ -91,7 +122,7 @@ export class ProviderLinks {
   /** What a sign-in must write once the user has passed the whole gate. */
   changesFor(account: Account, link: LinkedProvider): SignInChanges | undefined {
     const isKnown = PROVIDERS.of(account).some(({ name, trusted }) => name === link.name && trusted);
-    if (link.trusted && !isKnown) return { link };
+    if (link.imported || (link.trusted && !isKnown)) return { link };
   }
 
   async prepareSignIn(
@@ -104,12 +135,11 @@ export class ProviderLinks {
     const edit = addLinks([link]);
     // A link that the row would reject must not be claimed.
     edit(account);
-    if (hasLink(account, link)) return { edit, afterWrite() {} };
     await this.index.claim(link, { id: account.id });
     return {
       edit,
       afterWrite: () => {
-        this.core.changes.announce(context, account, SINGLE_SIGN_ON_LINKED);
+        if (link.trusted) this.core.changes.announce(context, account, SINGLE_SIGN_ON_LINKED);
         context.defer(() => this.index.confirm(link, account));
       },
     };
@@ -124,14 +154,16 @@ export class ProviderLinks {
     const { sessions, changes, hooks } = this.core;
     context.userId = id;
     const session = requireFullAccess(await sessions.reload(id, sessionId));
-    const link = linkOf(provider, proof, session.account.email);
+    const link = linkOf(provider, proof, session.account);
     const edit = addLinks([link]);
     edit(session.account);
+    await changes.count(id);
     await this.index.claim(link, { id });
     for (const hook of hooks) await hook.onProof?.(session.account, proof);
     await changes.byUser(context, session, {
       notice: link.trusted ? SINGLE_SIGN_ON_LINKED : PROVIDER_LINKED,
       edit,
+      isCounted: true,
     });
     await context.bestEffort(this.index.confirm(link, session.account));
   }

@@ -3,7 +3,8 @@ import { AuthError } from '../../../errors/auth-error.ts';
 import type { OAuthProof } from '../../../oauth/types.ts';
 import { AccountsError } from '../../core/errors.ts';
 import type { Session } from '../../core/sessions.ts';
-import { hasLink, type LinkedProvider } from './link-index.ts';
+import type { LinkedProvider } from './link-index.ts';
+import { isLinked } from './links.ts';
 
 /** How far a provider's clock may be behind ours. */
 const CLOCK_SKEW_MS = 30_000;
@@ -26,7 +27,7 @@ export function requireFreshProof(
   { claims }: OAuthProof,
   askedAt: number,
 ): void {
-  if (!hasLink(account, link)) throw new AuthError('unexpected_identity');
+  if (!isLinked(account, link)) throw new AuthError('unexpected_identity');
   if (typeof claims.auth_time === 'number' && claims.auth_time * 1000 >= askedAt - CLOCK_SKEW_MS) return;
   throw new AccountsError(
     'sign_in_again',

@@ -1,7 +1,7 @@
 // A new user from a provider. With `providerSignUpStep`, one who lacks a profile or a verified email address goes on
 // to `sign-up/finish`. Until then the provider's proof waits in the store, encrypted, since it is too large for a cookie.
 import { equalText } from '@ids/internal';
-import { createToken } from '@ids/token';
+import { createCrypter, hashToken, type Secret } from '@ids/token';
 import { protocolOf } from '../../../oauth/protocol.ts';
 import type { OAuthProof, Provider } from '../../../oauth/types.ts';
 import { Keyspace } from '../../../stores/keyspace.ts';
@@ -27,31 +27,41 @@ interface Reference {
   id: string;
 }
 
-export function providerSignUp(core: Core, index: ProviderIndex, hasStep: boolean) {
+export function providerSignUp(core: Core, index: ProviderIndex, hasStep: boolean, secret: Secret) {
   const { registration, passwords, mailer, gate, hooks, defineToken } = core;
   const keyspace = new Keyspace(core.store, 'signup', 'accounts');
-  const sealed = defineToken<{ json: string }>('provider-proof', LINK_MS);
+  const crypter = createCrypter({ secret, purpose: '@ids/auth:accounts:provider-proof' });
   const profileToken = defineToken<Reference>('provider-profile', LINK_MS);
   const browserToken = defineToken<Reference>('provider-browser', LINK_MS);
   const linkToken = defineToken<Reference & LinkClaims & { email: string }>('provider-sign-up', LINK_MS);
 
+  /** A second try by the same person has the same id, so the link from their first one still works. */
   async function keep(signUp: SignUp): Promise<Reference> {
-    const id = createToken(16);
+    const { link, email } = signUp;
+    const id = hashToken(JSON.stringify([link.name, link.issuer, link.subject, email]));
     await keyspace.change(keyspace.keyFor(id), () => [
-      { token: sealed.issue({ json: JSON.stringify(signUp) }) },
+      { sealed: crypter.encrypt(JSON.stringify(signUp)) },
       LINK_MS,
     ]);
     return { id };
   }
 
   async function resume({ id }: Reference): Promise<SignUpGrant> {
-    const { record } = await keyspace.read<{ token: string }>(keyspace.keyFor(id));
+    const { record } = await keyspace.read<{ sealed: string }>(keyspace.keyFor(id));
     if (!record) throw invalidToken();
-    const { proof, ...signUp }: SignUp = JSON.parse(sealed.open(record.token).json);
+    const { proof, ...signUp }: SignUp = JSON.parse(crypter.decryptText(record.sealed));
     const { expiresAt } = proof.tokens;
     const tokens = { ...proof.tokens, expiresAt: expiresAt && new Date(expiresAt) };
     const grant = grantFor({ ...signUp, proof: { ...proof, tokens, headers: new Headers() } });
-    return { ...grant, callbackUrl: proof.returnTo };
+    return {
+      ...grant,
+      callbackUrl: proof.returnTo,
+      afterCreate(context, account) {
+        // The tokens are of no more use.
+        context.defer(() => keyspace.store.delete(keyspace.keyFor(id)));
+        return grant.afterCreate(context, account);
+      },
+    };
   }
 
   function grantFor({ email, link, proof, remember }: SignUp) {
@@ -163,7 +173,7 @@ export function providerSignUp(core: Core, index: ProviderIndex, hasStep: boolea
   ): Promise<Result> {
     const email = mailboxOf(proof.email ?? proof.unverifiedEmail);
     if (!email) throw new AccountsError('email_unverified');
-    const details = { email, link: linkOf(provider, proof, email), proof, remember };
+    const details = { email, link: linkOf(provider, proof, { email }), proof, remember };
     if (proof.email && !protocolOf(provider).isEmailStale?.(proof))
       return withVerifiedEmail(context, details);
     if (hasStep) return withMail(context, details);
