@@ -1,3 +1,4 @@
+import { embedInBuild } from '@ids/config/embed';
 import { packageBuild } from '@ids/config/tsup';
 
 export default packageBuild({
@@ -12,6 +13,7 @@ export default packageBuild({
     redis: 'src/stores/redis/index.ts',
     sqlite: 'src/stores/sqlite/index.ts',
   },
+  esbuildPlugins: [embedInBuild],
   fromRoot: [
     'src/errors/access-error.ts',
     'src/errors/auth-error.ts',

@@ -72,7 +72,9 @@ function filePerModule(base, entries, nodeOnly) {
   const files = readdirSync('src', { recursive: true })
     .map((file) => posix.join('src', file.replaceAll('\\', '/')))
     .filter(
-      (file) => file.endsWith('.ts') && !file.startsWith('src/platform/node') && !nodeOnly.includes(file),
+      // What is in a folder named browser is embedded as text, and never imported.
+      (file) =>
+        file.endsWith('.ts') && !/^src\/platform\/node|\/browser\//.test(file) && !nodeOnly.includes(file),
     );
   return {
     ...base,
@@ -160,8 +162,13 @@ function builds(sources, sharing, withTypes) {
  * @param sources The source file of a subpath, where its name does not tell.
  * @param fromRoot Modules with state or a public class, which subpaths import from the root instead of copying.
  * @param sharedEntry In place of that: a subpath with state, which the root and the other subpaths import.
+ * @param esbuildPlugins They come before ours.
  */
-export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) {
+export function packageBuild({ sources = {}, fromRoot = [], sharedEntry, esbuildPlugins = [] } = {}) {
   // Declarations take most of a build's time, and tests need none.
-  return ({ env }) => builds(sources, { fromRoot, sharedEntry }, !env?.SKIP_TYPES);
+  return ({ env }) =>
+    builds(sources, { fromRoot, sharedEntry }, !env?.SKIP_TYPES).map((each) => ({
+      ...each,
+      esbuildPlugins: [...esbuildPlugins, ...(each.esbuildPlugins ?? [])],
+    }));
 }

@@ -23,4 +23,11 @@ declare module 'react' {
   export function cache<Args extends unknown[], Result>(
     read: (...args: Args) => Result,
   ): (...args: Args) => Result;
+  export function useCallback<Callback>(callback: Callback, dependencies: unknown[]): Callback;
+  export function useState<State>(): [State | undefined, (next: State | undefined) => void];
+  export function useSyncExternalStore<Value>(
+    subscribe: (onChange: () => void) => () => void,
+    read: () => Value,
+    readOnServer: () => Value,
+  ): Value;
 }

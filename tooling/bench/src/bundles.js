@@ -16,7 +16,7 @@ const IMPORTS = [
   ['base58', '@ids/encoding', 1200, 'base58', '@scure/base'],
   ['createJwt', '@ids/token', 10000, 'SignJWT, jwtVerify', 'jose'],
   ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 8200, 'jwtVerify, createRemoteJWKSet', 'jose'],
-  ['createClient', '@ids/auth/client', 2500],
+  ['createClient', '@ids/auth/client', 3200],
   ['serialize, deserialize', '@ids/bson', 15800, 'serialize, deserialize', 'bson'],
 ];
 

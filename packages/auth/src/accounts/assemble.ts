@@ -5,12 +5,14 @@ import { createAccountsAuth } from './http/auth.ts';
 import { BrowserState } from './http/browser-state.ts';
 import { fetchHandler, withPlainForm } from './http/fetch.ts';
 import { createHandler } from './http/handler.ts';
+import { readUi } from './http/ready-pages.ts';
 import { createResponder } from './http/responder.ts';
 import type { AccountsHandler, AccountsOptions } from './types.ts';
 
 /** Joins the core, a list of features and the HTTP layer. It also gives what the features declared. */
 export function assemble(options: AccountsOptions, definitions: FeatureDefinition[]) {
-  const core = createCore(options, definitions);
+  const ui = readUi(options);
+  const core = createCore(options, definitions, ui?.settings);
   const state = new BrowserState(options.cookie, core.url.startsWith('https:'));
   const responder = createResponder(core, state);
   const features = definitions.map((definition) => definition.create(core, options, responder));
@@ -24,7 +26,7 @@ export function assemble(options: AccountsOptions, definitions: FeatureDefinitio
     Object.assign({}, ...features.map((feature) => feature.methods)),
   );
 
-  const handlePlain = createHandler(core, state, routes);
+  const handlePlain = createHandler(core, state, routes, ui?.createPages(core, routes));
   const { handle } = rejectingExtras({ handle: fetchHandler(handlePlain, core.basePath) });
   const accounts: AccountsHandler = {
     ...methods,

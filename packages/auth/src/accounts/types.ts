@@ -1,6 +1,7 @@
 import type { Duration } from '@ids/internal';
 import type { Secret } from '@ids/token';
 import type { ApiKeys, IssueApiKeyOptions, IssuedApiKey } from '../api-keys/types.ts';
+import type { Translation } from '../locales/types.ts';
 import type { CookieOptions } from '../login/cookies.ts';
 import type { Auth, Authenticated, SignInMethod } from '../login/types.ts';
 import type { OAuthProof, Provider } from '../oauth/types.ts';
@@ -9,6 +10,7 @@ import type { PasswordOptions } from '../password/password.ts';
 import type { SignInLimits } from '../password/sign-in-limits.ts';
 import type { Store } from '../stores/store.ts';
 import type { Limit } from '../throttle/limit.ts';
+import type { Ui } from '../ui/types.ts';
 import type { Awaitable, User, UserData, Users } from './core/users/types.ts';
 import type { ImportedCredentials } from './import-types.ts';
 import type {
@@ -34,7 +36,7 @@ export type AccountChange =
   | 'provider_removed'
   | 'account_deleted';
 
-/** A message to send, in plain text. */
+/** A message to send. */
 export interface Mail {
   /** One plain mailbox, in lower case. */
   to: string;
@@ -54,13 +56,15 @@ export interface Mail {
     | (string & {});
   subject: string;
   text: string;
+  /** The same message as HTML. Only an app with `ui` gets it. */
+  html?: string;
   /** The link in `text`, for the kinds that ask the reader to follow one. It is a secret. */
   url?: string;
   /** For `magic_link`: the code in `text`. It is a secret. */
   code?: string;
   /** The user whom it concerns. An email address with no account has none. */
   userId?: string;
-  /** For `invitation`: what you gave `invite`. */
+  /** The reader's language tag: what you gave `invite`, or what `locale` gave, or else the language of `text`. */
   locale?: string;
 }
 
@@ -99,7 +103,10 @@ export interface AccountEvent {
   error?: Error & { code?: string };
 }
 
-/** Your pages. Each is a path, or a URL within `origins`. The other paths are on the origin of `home`. */
+/**
+ * Your pages. Each is a path, or a URL within `origins`. The other paths are on the origin of `home`. With `ui`, each
+ * page but `home` defaults to its ready page.
+ */
 export interface Pages {
   /** Defaults to `'/'`. */
   home?: string;
@@ -156,7 +163,13 @@ export interface AccountsOptions<Row extends User = User> {
   sendMail(mail: Mail): unknown;
   /** Where the handler is mounted. Defaults to `'/auth'`. */
   basePath?: string;
+  /** From `createUi`. The handler then serves each page that `pages` does not name, and mail has `html`. */
+  ui?: Ui;
   pages?: Pages;
+  /** By language tag, such as `{ de, fr }` from `@ids/auth/locales`. Under `en` you can change our own words. */
+  translations?: Readonly<Record<string, Translation>>;
+  /** The user's language tag, or nothing to use the browser's. It must not be async. */
+  locale?(user: UserData<Row>): string | null | undefined;
   /** Front ends on other origins, also such as `'capacitor://localhost'`. They may send requests, and get CORS with credentials. */
   origins?: string | readonly string[];
   /** Your product's name, for mail and authenticator apps. Defaults to the host of `pages.home`. */
@@ -169,7 +182,7 @@ export interface AccountsOptions<Row extends User = User> {
   passkeys?: Passkeys;
   /** From the functions of `@ids/auth/oauth`, such as `google` and `oidc`. */
   providers?: readonly Provider[];
-  /** True sends a provider's new user on to `pages.finishSignUp` when they lack a profile or a verified email address. */
+  /** True sends a provider's new user on to `pages.finishSignUp` when they lack a profile or a verified email address. Defaults to whether there is a `ui`. */
   providerSignUpStep?: boolean;
   /** Gets a provider's tokens at each sign-in and link. It runs before the second factor, so it must grant nothing. */
   onProvider?(signIn: { user: UserData<Row>; proof: OAuthProof }): unknown;

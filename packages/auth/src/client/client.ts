@@ -1,7 +1,11 @@
 import type { CreationOptionsJson, RequestOptionsJson } from '../passkeys/types.ts';
 import { connect } from './connection.ts';
-import type { AccountsClient, ClientOptions } from './types.ts';
+import { join } from './in-flight.ts';
+import { watchSession } from './session-watch.ts';
+import type { AccountsClient, ClientOptions, SignedIn } from './types.ts';
 import { checkSupport, createPasskey, getPasskey } from './webauthn.ts';
+
+type PasskeyOptions = NonNullable<Parameters<AccountsClient['signInWithPasskey']>[0]>;
 
 /** Autofill can wait for longer than a challenge lasts, so it gets a new one this long before the end. */
 const RENEW_BEFORE_MS = 60_000;
@@ -14,7 +18,8 @@ const RENEW_BEFORE_MS = 60_000;
  */
 export function createClient({ url = '/auth', token, ...others }: ClientOptions = {}): AccountsClient {
   for (const name in others) throw new TypeError(`createClient has no option ${name}`);
-  const { call, fetchAsUser } = connect(url, token);
+  const watch = watchSession(url, () => call('session'));
+  const { call, fetchAsUser } = connect(url, token, watch);
   const post =
     <Result>(path: string) =>
     (fields: object = {}) =>
@@ -31,13 +36,48 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
 
   // A browser runs one ceremony at a time, so each ends the one before.
   let ceremony: AbortController | undefined;
+  const ceremonies = new Map();
   function beginCeremony(): AbortController {
     ceremony?.abort();
     ceremony = new AbortController();
     return ceremony;
   }
 
-  const client: AccountsClient = {
+  async function addPasskey(name: string | undefined): Promise<{ status: 'done' }> {
+    const { signal } = beginCeremony();
+    await checkSupport();
+    const { options } = await call<{ options: CreationOptionsJson }>('passkeys/options', {});
+    return call('passkeys', { response: await createPasskey(options, { signal }), name });
+  }
+
+  async function signInWithPasskey(given: PasskeyOptions): Promise<SignedIn> {
+    const { autofill, signal, remember, cookies, reauthenticate } = given;
+    const ours = beginCeremony();
+    const abort = () => ours.abort();
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort, { signal: ours.signal });
+    await checkSupport(autofill);
+    const { options } = await call<{ options: RequestOptionsJson }>('sign-in/passkey/options', {});
+
+    let isStale = false;
+    const renew = () => {
+      isStale = true;
+      abort();
+    };
+    const timer = autofill ? setTimeout(renew, options.timeout - RENEW_BEFORE_MS) : undefined;
+    const response = await getPasskey(options, { signal: ours.signal, autofill })
+      .catch((error) => (isStale ? undefined : Promise.reject(error)))
+      .finally(() => clearTimeout(timer));
+    return response
+      ? call('sign-in/passkey', { response, remember, cookies, reauthenticate })
+      : signInWithPasskey(given);
+  }
+
+  return {
+    get current() {
+      return watch.current();
+    },
+    subscribe: watch.subscribe,
     session: () => call('session'),
     sessions: () => call('sessions'),
     signUp: post('sign-up'),
@@ -66,36 +106,11 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
     removeProvider: ofProvider('/remove'),
     deleteAccount: press('delete'),
     fetch: fetchAsUser,
-
-    async addPasskey({ name } = {}) {
-      const { signal } = beginCeremony();
-      await checkSupport();
-      const { options } = await call<{ options: CreationOptionsJson }>('passkeys/options', {});
-      return call('passkeys', { response: await createPasskey(options, { signal }), name });
-    },
-
-    async signInWithPasskey(given = {}) {
-      const { autofill, signal, remember, cookies, reauthenticate } = given;
-      const ours = beginCeremony();
-      const abort = () => ours.abort();
-      if (signal?.aborted) abort();
-      signal?.addEventListener('abort', abort, { signal: ours.signal });
-      await checkSupport(autofill);
-      const { options } = await call<{ options: RequestOptionsJson }>('sign-in/passkey/options', {});
-
-      let isStale = false;
-      const renew = () => {
-        isStale = true;
-        abort();
-      };
-      const timer = autofill ? setTimeout(renew, options.timeout - RENEW_BEFORE_MS) : undefined;
-      const response = await getPasskey(options, { signal: ours.signal, autofill })
-        .catch((error) => (isStale ? undefined : Promise.reject(error)))
-        .finally(() => clearTimeout(timer));
-      return response
-        ? call('sign-in/passkey', { response, remember, cookies, reauthenticate })
-        : client.signInWithPasskey(given);
-    },
+    addPasskey: ({ name } = {}) => join(ceremonies, JSON.stringify([name]), () => addPasskey(name)),
+    // A call that waits for autofill, or that has a signal of its own, is ended by the next one instead.
+    signInWithPasskey: (given = {}) =>
+      given.autofill || given.signal
+        ? signInWithPasskey(given)
+        : join(ceremonies, JSON.stringify(given), () => signInWithPasskey(given)),
   };
-  return client;
 }

@@ -1,5 +1,8 @@
 // Requests to the handler and to the app's own routes, and what the client remembers between them.
 import { ClientError } from './error.ts';
+import { join } from './in-flight.ts';
+import type { SessionWatch } from './session-watch.ts';
+import type { CurrentSession } from './types.ts';
 
 interface Answer {
   status?: string;
@@ -11,15 +14,22 @@ interface Answer {
   message?: string;
 }
 
-export function connect(url: string, bearer: string | undefined) {
+export function connect(url: string, bearer: string | undefined, watch: SessionWatch) {
   const base = url.replace(/\/$/, '');
   let csrfToken: string | undefined;
   let userId: string | undefined;
+  /** How many changes this client has made. */
+  let changes = 0;
+  const calls = new Map();
 
   const resolve = (target: string | URL): URL => new URL(target, globalThis.document?.baseURI);
 
-  /** With `fields` it is a POST. */
-  async function call<Result>(path: string, fields?: object): Promise<Result> {
+  /** With `fields` it is a POST. A read that began before a change is not joined, since it may be out of date. */
+  const call = <Result>(path: string, fields?: object): Promise<Result> =>
+    join(calls, path + JSON.stringify(fields ?? changes), () => ask(path, fields)) as Promise<Result>;
+
+  async function ask(path: string, fields?: object): Promise<Answer> {
+    const changesBefore = changes;
     const response = await fetch(`${base}/${path}`, {
       method: fields ? 'POST' : 'GET',
       credentials: 'include',
@@ -34,6 +44,7 @@ export function connect(url: string, bearer: string | undefined) {
     const answer: Answer | undefined = await response.json().catch(() => {});
     if (!response.ok || !answer) {
       const { error = 'bad_response', message = `Unexpected answer from ${base}` } = answer ?? {};
+      if (fields && /^(revoked|no_auth_data|unexpected_identity)$/.test(error)) watch.refresh();
       throw new ClientError(
         error,
         message,
@@ -41,10 +52,18 @@ export function connect(url: string, bearer: string | undefined) {
         Number(response.headers.get('Retry-After')) || undefined,
       );
     }
-    if (path === 'session') [csrfToken, userId] = [answer.csrfToken, answer.user?.id];
-    else if (answer.status === 'signed_in' || /^(sign-out|delete)/.test(path))
-      [csrfToken, bearer, userId] = [answer.csrfToken, answer.token, answer.userId];
-    return answer as Result;
+    if (path === 'session') {
+      // A slow answer must not bring back a user who has signed out meanwhile.
+      if (changes > changesBefore) return call(path);
+      [csrfToken, userId] = [answer.csrfToken, answer.user?.id];
+      watch.set(answer.user ? (answer as CurrentSession) : null);
+    } else if (fields && !/\/(options|inspect)$/.test(path)) {
+      if (answer.status === 'signed_in' || /^(sign-out|delete)/.test(path))
+        [csrfToken, bearer, userId] = [answer.csrfToken, answer.token, answer.userId];
+      changes++;
+      watch.changed();
+    }
+    return answer;
   }
 
   function send(request: Request, namesUser = true): Promise<Response> {

@@ -10,6 +10,7 @@ export type {
   LinkOptions,
   ListedPasskey,
   Reauthentication,
+  SessionListener,
   SignedIn,
   SignInOptions,
 } from './types.ts';

@@ -66,6 +66,9 @@ export interface CurrentSession {
   providers: string[];
 }
 
+/** What `subscribe` takes. */
+export type SessionListener = (session: CurrentSession | null | undefined, error?: Error) => void;
+
 /** One of a user's sessions. Times are ISO 8601. */
 export interface Device {
   id: string;
@@ -162,6 +165,15 @@ export interface Client {
 
 /** What {@link createClient} gives. */
 export interface AccountsClient extends Client {
+  /** The session as last read: `null` if nobody is signed in, and `undefined` before the first read. */
+  readonly current: CurrentSession | null | undefined;
+  /**
+   * Reads the session now, after each change in any tab, and when the user returns to this tab. The client then acts as
+   * that session's user, so show nothing of another's.
+   * @param listener Called after each read. If that failed, it gets the last session and the error.
+   * @returns The function that ends the subscription.
+   */
+  subscribe(listener: SessionListener): () => void;
   /** Checks the current user's password again, and makes their session recent. */
   signIn(fields: { password: string; reauthenticate: true }): Promise<SignedIn | SecondStep>;
   /** Signs in with a password. */

@@ -27,3 +27,7 @@ export const clientLeft = (): PlainResponse => ({
   headers: [['cache-control', 'no-store']],
   body: null,
 });
+
+/** The style sheet and the script of the ready pages. No cache may keep any other response. */
+export const isStaticFile = ({ headers }: PlainResponse): boolean =>
+  headers.some(([name, value]) => name === 'cache-control' && value.endsWith('immutable'));

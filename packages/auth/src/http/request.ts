@@ -10,5 +10,5 @@ export function checkRequest(request: RequestLike): RequestLike {
   throw new TypeError('request must be a Fetch Request; for node:http and Express, use @ids/auth/node');
 }
 
-export const isSafeMethod = ({ method }: RequestLike): boolean =>
+export const isSafeMethod = ({ method }: Pick<RequestLike, 'method'>): boolean =>
   method === 'GET' || method === 'HEAD' || method === 'OPTIONS';

@@ -1,8 +1,9 @@
 import { AccessError } from '../errors/access-error.ts';
+import { shownAs } from '../errors/error-text.ts';
 
 /** Every rejection looks the same to the client. The cause tells the operator why. */
 export const passkeyRejected = (cause: unknown): AccessError =>
-  Object.assign(new AccessError('bad_credentials'), {
+  Object.assign(shownAs(new AccessError('bad_credentials'), { key: 'error.passkeyRejected' }), {
     message: 'The passkey was not accepted',
     cause: typeof cause === 'string' ? new Error(cause) : cause,
   });

@@ -1,7 +1,7 @@
 import { within } from '@ids/internal';
 import type { AccountEvent } from '../types.ts';
 import type { PendingWork } from './pending-work.ts';
-import { RequestContext } from './request-context.ts';
+import { type ClientDetails, RequestContext } from './request-context.ts';
 import type { Account } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
 
@@ -19,12 +19,9 @@ export class AppCalls {
   async run<Result>(
     flow: (context: RequestContext) => Promise<Result>,
     ipAddress?: string | false,
-    userAgent?: string,
+    client?: ClientDetails,
   ): Promise<Result> {
-    const [context, done] = [
-      new RequestContext(this.onEvent, ipAddress, userAgent),
-      this.pendingWork.begin(),
-    ];
+    const [context, done] = [new RequestContext(this.onEvent, ipAddress, client), this.pendingWork.begin()];
     try {
       return await flow(context);
     } finally {

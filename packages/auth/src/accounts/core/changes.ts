@@ -48,7 +48,7 @@ export class AccountChanges {
   /** Tells the app, and the email address that the account had before. */
   announce(context: RequestContext, before: Account, notice: Notice): void {
     context.emit(notice.kind);
-    context.defer(() => this.services.mailer.sendNotice(context, notice, before.email));
+    context.defer(() => this.services.mailer.sendNotice(context, notice, before));
   }
 
   /** For a write that timed out and was made afterwards. The request is over, but the owner must still be told. */
@@ -131,7 +131,9 @@ export class AccountChanges {
       this.services.hooks.some((hook) => hook.letsIn?.({ credentials: { ...credentials, ...fields } }));
     // The app's own proof is a way in that no row shows.
     if (data.method?.startsWith('custom:') || !hasWayIn({}) || hasWayIn(change ?? {})) return change;
-    throw new AccountsError('bad_request', 'This is your only way to sign in; add another one first');
+    throw new AccountsError('bad_request', 'This is your only way to sign in; add another one first').shownAs(
+      'error.onlyWayIn',
+    );
   }
 
   /** A change by the app, with a new security stamp. It gives the account as it was just before, and as it is now. */

@@ -18,6 +18,7 @@ import { AccountChanges } from './changes.ts';
 import { Descriptions } from './descriptions.ts';
 import { flowTokenFactory } from './flow-tokens.ts';
 import type { Hooks } from './hooks.ts';
+import { Languages } from './languages/languages.ts';
 import { MailLimits } from './mail/limits.ts';
 import { Mailer } from './mail/mailer.ts';
 import { type PageName, readPages } from './pages.ts';
@@ -28,6 +29,7 @@ import { REMOVED } from './removed-credentials.ts';
 import { AccountSessions } from './sessions.ts';
 import { SignInGate } from './sign-in-gate.ts';
 import { SignInPolicy } from './sign-in-policy.ts';
+import type { UiSettings } from './ui-settings.ts';
 import { UsersAdapter } from './users/adapter.ts';
 import { type CredentialField, DISABLED, UNVERIFIED } from './users/credentials.ts';
 import { UsersTable } from './users/table.ts';
@@ -59,6 +61,7 @@ const CORE: Declarations = {
       'name',
     ],
     ...['allowSignUp', 'allowSignIn', 'requireTwoFactor', 'publicUser'],
+    ...['ui', 'translations', 'locale'],
     ...['passwords', 'minPasswordLength', 'passwordRule', 'hashing', 'limits'],
     ...['recent', 'idleTimeout', 'maxAge', 'cookie', 'onEvent', 'now'],
   ],
@@ -81,7 +84,7 @@ function readBasePath({ basePath = '/auth' }: AccountsOptions): string {
   );
 }
 
-function readSettings(options: AccountsOptions, all: Declarations[]) {
+function readSettings(options: AccountsOptions, all: Declarations[], ui: UiSettings | undefined) {
   checkOptions(
     options,
     'createAccounts',
@@ -93,7 +96,9 @@ function readSettings(options: AccountsOptions, all: Declarations[]) {
     .map((each) => appOriginOf(each) ?? readSecureOrigin(each, 'Each of origins').origin);
   const origins = [origin, ...others];
   const basePath = readBasePath(options);
-  const pages = readPages(options.pages ?? {}, Object.assign({}, ...all.map((each) => each.pages)), origins);
+  const ready = Object.entries(ui?.paths ?? {}).map(([page, path]) => [page, `${origin}${basePath}/${path}`]);
+  const defaults = Object.assign({}, ...all.map((each) => each.pages));
+  const pages = readPages(options.pages ?? {}, defaults, origins, Object.fromEntries(ready));
   const name = checkText(options.name ?? new URL(pages.home).hostname, 'name', 1, 200);
   if (/\p{Cc}/u.test(name)) throw new TypeError('name must be one line, since it goes into subjects');
   checkFunction(options.sendMail, 'sendMail');
@@ -103,10 +108,14 @@ function readSettings(options: AccountsOptions, all: Declarations[]) {
     'limits',
     all.flatMap((each) => each.limits ?? []),
   );
-  /** The pages that the app has named, and so is known to have. */
-  const namedPages = (Object.keys(pages) as PageName[]).filter((page) => options.pages?.[page] !== undefined);
+  const isNamed = (page: PageName) => options.pages?.[page] !== undefined;
+  const readyPages = (Object.keys(ui?.paths ?? {}) as PageName[]).filter((page) => !isNamed(page));
   return {
-    namedPages,
+    /** The pages that the handler serves itself. */
+    readyPages,
+    /** Those, and the pages that the app has named. Any other may not exist. */
+    knownPages: [...readyPages, ...(Object.keys(pages) as PageName[]).filter(isNamed)],
+    hasUi: ui !== undefined,
     url: origin + basePath,
     origins,
     basePath,
@@ -117,8 +126,8 @@ function readSettings(options: AccountsOptions, all: Declarations[]) {
   };
 }
 
-export function createCore(options: AccountsOptions, features: Declarations[]) {
-  const settings = readSettings(options, [CORE, ...features]);
+export function createCore(options: AccountsOptions, features: Declarations[], ui?: UiSettings) {
+  const settings = readSettings(options, [CORE, ...features], ui);
   const { url, pages, name, limits, now } = settings;
   const {
     store,
@@ -151,13 +160,14 @@ export function createCore(options: AccountsOptions, features: Declarations[]) {
   );
   const gate = new SignInGate(users, sessions, policy, hooks, now);
   const passwords = new Passwords(options, now);
-  const mailer = new Mailer(
-    options.sendMail,
-    new MailLimits(store, limits, now),
-    name,
+  const languages = new Languages(options, name, ui?.texts);
+  const mailer = new Mailer(new MailLimits(store, limits, now), {
+    sendMail: options.sendMail,
+    languages,
     pages,
-    passwords.areOn,
-  );
+    hasReset: passwords.areOn,
+    toHtml: ui && ((content, language) => ui.mailToHtml(content, language, { name, url: pages.home })),
+  });
   const pendingWork = new PendingWork();
   const changeLimit = readLimit(limits, 'changes', { limit: 30, window: '1h' });
   const limit = createThrottle({ ...changeLimit, store, purpose: '@ids/auth:accounts:changes', now });
@@ -171,12 +181,13 @@ export function createCore(options: AccountsOptions, features: Declarations[]) {
     sessions,
     gate,
     mailer,
+    languages,
     pendingWork,
     changes: new AccountChanges({ users, sessions, gate, mailer, pendingWork, limit, hooks }),
     passwords,
     policy,
     descriptions: new Descriptions(options, sessions, hooks),
-    registration: new Registration(users, mailer, options),
+    registration: new Registration(users, mailer, options, ui?.missingField),
     appCalls: new AppCalls(users, pendingWork, onEvent),
     defineToken: flowTokenFactory(secret, url, now),
   };

@@ -8,7 +8,7 @@ import type { Account } from './users/account.ts';
 import { UNVERIFIED } from './users/credentials.ts';
 import { userDataOf } from './users/user-data.ts';
 
-type UserDescription = Omit<UserDetails, 'sessions' | 'disabled'>;
+export type UserDescription = Omit<UserDetails, 'sessions' | 'disabled'>;
 
 /** How a session was made. A login from `accounts.auth` and `GET session` both have these fields. */
 export const describeProof = ({ account, data, isRecent, actor }: Session) => ({

@@ -1,5 +1,7 @@
 import { brand } from '@ids/internal';
 import { BaseError } from '../../errors/base-error.ts';
+import { shownAs } from '../../errors/error-text.ts';
+import type { TextKey } from '../../locales/types.ts';
 import type { PageName } from './pages.ts';
 
 const ERRORS = {
@@ -39,9 +41,17 @@ export class AccountsError extends BaseError<keyof typeof ERRORS> {
   /** The page on which the user can resolve this error, if that is not the page that they came from. */
   declare page?: PageName;
 
+  shownAs(key: TextKey, values?: Record<string, string | number>): this {
+    return shownAs(this, { key, values });
+  }
+
   resolvedAt(page: PageName): this {
     return Object.defineProperty(this, 'page', { value: page });
   }
 }
 
 export const invalidToken = (): AccountsError => new AccountsError('invalid_token');
+
+/** The app wrote this message for its users, so they read it as it is. */
+export const rejectedByApp = (code: 'weak_password' | 'bad_profile', message: string): AccountsError =>
+  message ? shownAs(new AccountsError(code, message), { message }) : new AccountsError(code);

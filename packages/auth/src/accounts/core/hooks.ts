@@ -76,12 +76,25 @@ export interface SignUpGrant {
 }
 
 /** What a page needs to know about a mailed link before it shows a form. */
-interface LinkDescription {
+export interface LinkDescription {
   kind: string;
   email: string;
   codeRequired?: boolean;
   passwordRequired?: boolean;
   hasAccount: boolean;
+  /** For a reset: an unverified user can keep no passkey or provider. Only the ready pages get this. */
+  isUnverified?: boolean;
+}
+
+/** What a token was asked for with, so that a page can offer a new one. */
+export interface LinkRequest {
+  /** For a link that changes an email address: the user who asked. */
+  id?: string;
+  email?: string;
+  callbackUrl?: string;
+  remember?: boolean;
+  /** For a reauthentication: the session that asked. */
+  sessionId?: string;
 }
 
 export interface Hooks {
@@ -93,6 +106,10 @@ export interface Hooks {
   openSignUp?(token: string, browser: SavedSteps): Awaitable<SignUpGrant | undefined>;
   /** The same for `token/inspect`. */
   inspectLink?(token: string, browser: SavedSteps): Promise<LinkDescription | undefined>;
+  /** Reads one of its tokens, even one that is used or has expired. */
+  peekAtLink?(token: string): LinkRequest | undefined;
+  /** The names of the providers that this user cannot unlink. */
+  permanentProviders?(account: Account): string[];
   /** Makes a link for a user who has no credentials, and gives the function that mails it. The first feature that has this is used. */
   prepareWayIn?(context: RequestContext, account: Account): Promise<() => Promise<void>>;
   secondFactor?: SecondFactor;

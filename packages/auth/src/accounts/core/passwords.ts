@@ -3,7 +3,7 @@ import { checkBoolean, checkFunction, checkInteger, wrongKind } from '@ids/inter
 import { createPasswordChecker, type PasswordChecker } from '../../password/checker.ts';
 import { isHashable } from '../../password/password.ts';
 import type { AccountsOptions } from '../types.ts';
-import { AccountsError } from './errors.ts';
+import { AccountsError, rejectedByApp } from './errors.ts';
 import { mailboxKey } from './mail/mailbox.ts';
 import { PasswordHasher } from './password-hasher.ts';
 import { redacted } from './redact.ts';
@@ -21,7 +21,7 @@ export class Passwords {
   readonly areOn: boolean;
   readonly checker: PasswordChecker;
   readonly hasher: PasswordHasher;
-  private readonly minLength: number;
+  readonly minLength: number;
   private readonly rule: NonNullable<AccountsOptions['passwordRule']>;
 
   constructor(options: AccountsOptions, now: () => number) {
@@ -47,13 +47,16 @@ export class Passwords {
     const { minLength, rule } = this;
     if (!isHashable(password)) throw new AccountsError('bad_request', 'password must be at most 4,096 bytes');
     if ([...password.normalize('NFC')].length < minLength)
-      throw new AccountsError('weak_password', `The password needs at least ${minLength} characters`);
+      throw new AccountsError('weak_password', `The password needs at least ${minLength} characters`).shownAs(
+        'error.passwordTooShort',
+        { count: minLength },
+      );
     const asked = (async () => rule(password, email))();
     const message = (await asked.catch((thrown) => Promise.reject(redacted(thrown, [password])))) ?? '';
     // `false` could mean either "no problem" or "not allowed".
     if (typeof message !== 'string')
       throw wrongKind('The result of passwordRule', 'a message to refuse, or nothing', message);
-    if (message) throw new AccountsError('weak_password', message);
+    if (message) throw rejectedByApp('weak_password', message);
   }
 
   /** Clears the failed sign-ins, and notes the IP address as the owner's, so that strangers cannot lock them out. */

@@ -4,6 +4,7 @@ import { AccountsError } from './errors.ts';
 import type { Mailer } from './mail/mailer.ts';
 import { ALREADY_SIGNED_UP_MAIL, signUpMail } from './mail/sign-up-mails.ts';
 import type { RequestContext } from './request-context.ts';
+import type { UiSettings } from './ui-settings.ts';
 import type { Account, Change } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
 import type { SignUpSource } from './users/types.ts';
@@ -23,6 +24,7 @@ export class Registration {
     private readonly users: UsersTable,
     private readonly mailer: Mailer,
     { allowSignUp = () => true }: Pick<AccountsOptions, 'allowSignUp'>,
+    private readonly missingField?: UiSettings['missingField'],
   ) {
     checkFunction(allowSignUp, 'allowSignUp');
     this.allowSignUp = allowSignUp;
@@ -55,9 +57,10 @@ export class Registration {
     const client = await mailer.limits.countClient(context.ipAddress);
     // After the response, so that neither it nor its timing tells whether there is an account.
     context.defer(async () => {
-      context.userId = (await users.byEmail(email))?.id;
-      if (context.userId)
-        return mailer.sendLink(context, ALREADY_SIGNED_UP_MAIL, { to: email, returnTo: callbackUrl });
+      const reader = await users.byEmail(email);
+      context.userId = reader?.id;
+      if (reader)
+        return mailer.sendLink(context, ALREADY_SIGNED_UP_MAIL, { to: email, returnTo: callbackUrl, reader });
       await this.requireAllowed(email);
       await mailer.sendLink(context, signUpMail(needsPassword), { to: email, token: tokenFor(client) });
     });
@@ -69,6 +72,8 @@ export class Registration {
     profile: Record<string, unknown>,
     source?: SignUpSource,
   ): Promise<Account> {
+    const missing = this.missingField?.(profile);
+    if (missing) throw new AccountsError('bad_profile', `profile.${missing} must be given`);
     const account = await this.users.create(user, profile, source);
     context.userId = account.id;
     context.emit('signed_up');

@@ -3,6 +3,12 @@ import { isRejection } from '../../errors/base-error.ts';
 import { logFailure } from '../../errors/report.ts';
 import type { AccountEvent } from '../types.ts';
 
+/** What a request's headers say of its sender. It is untrusted text. */
+export interface ClientDetails {
+  userAgent?: string;
+  acceptLanguage?: string;
+}
+
 /** One request, or one call by the app: who made it, its events, and the work that is left for after the response. */
 export class RequestContext {
   /** The user whom it concerns, once that is known. */
@@ -17,7 +23,7 @@ export class RequestContext {
   constructor(
     private readonly onEvent: ((event: AccountEvent) => unknown) | undefined,
     readonly ipAddress: string | false = false,
-    readonly userAgent?: string,
+    readonly client: ClientDetails = {},
   ) {}
 
   /** Later events are about this session. */

@@ -19,7 +19,10 @@ export function requireTwoFactor({ missingFactor, actor }: Session): void {
 }
 
 export function rejectIfImpersonated({ actor }: Session): void {
-  if (actor) throw new AccountsError('not_allowed', 'You cannot do this while you impersonate a user');
+  if (actor)
+    throw new AccountsError('not_allowed', 'You cannot do this while you impersonate a user').shownAs(
+      'error.notWhileImpersonating',
+    );
 }
 
 /** For anything that reads or changes the user's credentials. */

@@ -129,7 +129,7 @@ export class SignInGate {
     commit: () => Promise<unknown>,
   ): Promise<SignedIn> {
     const session = await this.sessions.create(account, preferences, {
-      userAgent: context.userAgent,
+      userAgent: context.client.userAgent,
       ...details,
     });
     try {

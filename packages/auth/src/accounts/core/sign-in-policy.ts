@@ -40,7 +40,8 @@ export class SignInPolicy {
     const verdict = await hidingTokens(proof, () =>
       allowSignIn({ user: userDataOf(account), method, ...(proof && { proof }) }),
     );
-    if (verdict !== true) throw new AccountsError('not_allowed', 'You cannot sign in this way');
+    if (verdict !== true)
+      throw new AccountsError('not_allowed', 'You cannot sign in this way').shownAs('error.methodNotAllowed');
   }
 
   /** The second factor that this user has turned on, if any. */

@@ -10,9 +10,9 @@ import type { FeatureDefinition } from './feature.ts';
 
 const RECLAIMED: Notice = {
   kind: 'account_reclaimed',
-  summary: 'Every way to sign in to your account was removed',
+  subject: 'mail.notice.accountReclaimed',
   needsSupport: true,
-  advice: "To get back in, use the link in our other mail, or your company's single sign-on.",
+  advice: 'mail.advice.getBackIn',
 };
 
 /** The row's own email address may have an odd form from another system. */

@@ -5,7 +5,7 @@ import { requireFullAccess } from '../core/session-rules.ts';
 import type { Accounts } from '../types.ts';
 import type { FeatureDefinition } from './feature.ts';
 
-const KEY_CREATED: Notice = { kind: 'api_key_created', summary: 'An API key was created' };
+const KEY_CREATED: Notice = { kind: 'api_key_created', subject: 'mail.notice.apiKeyCreated' };
 
 export const apiKeys: FeatureDefinition = {
   options: ['apiKeys'],

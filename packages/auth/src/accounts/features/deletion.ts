@@ -2,7 +2,11 @@
 import type { Notice } from '../core/mail/mailer.ts';
 import { type FeatureDefinition, sessionRoute } from './feature.ts';
 
-const DELETED: Notice = { kind: 'account_deleted', summary: 'Your account was deleted', needsSupport: true };
+const DELETED: Notice = {
+  kind: 'account_deleted',
+  subject: 'mail.notice.accountDeleted',
+  needsSupport: true,
+};
 
 export const deletion: FeatureDefinition = {
   create({ users, sessions, changes }) {

@@ -27,24 +27,22 @@ function rejectIfCancelled(account: Account | undefined, claims: Claims): void {
 const CONFIRM_MAIL: LinkMail = {
   kind: 'confirm_email',
   page: 'finishEmail',
-  words: (name) => ({
-    subject: `Confirm your new address for ${name}`,
-    opening: `Confirm this as your address for ${name}:`,
-  }),
+  texts: {
+    subject: 'mail.confirmEmail.subject',
+    opening: 'mail.confirmEmail.opening',
+    button: 'mail.confirmEmail.button',
+  },
 };
 
 /** For an imported user who verifies the email address that they have. */
 const VERIFY_MAIL: LinkMail = {
   ...CONFIRM_MAIL,
-  words: (name) => ({
-    subject: `Verify your email address for ${name}`,
-    opening: `Confirm this as your address for ${name}:`,
-  }),
+  texts: { ...CONFIRM_MAIL.texts, subject: 'mail.verifyEmail.subject' },
 };
 
 const REQUESTED: Notice = {
   kind: 'email_change_requested',
-  summary: 'A change of your email address was requested',
+  subject: 'mail.notice.emailChangeRequested',
 };
 
 export const emailChange: FeatureDefinition = {
@@ -61,7 +59,9 @@ export const emailChange: FeatureDefinition = {
 
     async function requireAllowed(account: Account, email: string): Promise<void> {
       if (allowEmailChange && (await allowEmailChange(userDataOf(account), email)) !== true)
-        throw new AccountsError('not_allowed', 'You cannot change to this email address');
+        throw new AccountsError('not_allowed', 'You cannot change to this email address').shownAs(
+          'error.emailNotAllowed',
+        );
     }
 
     // Whether the email address is taken shows only to whoever follows the link.
@@ -71,7 +71,7 @@ export const emailChange: FeatureDefinition = {
       async run(context, { id, account }, { email: given, callbackUrl }) {
         const isOwn = spellingsOf(given).includes(account.email);
         if (isOwn && !UNVERIFIED.of(account))
-          throw new AccountsError('bad_email', 'That is already your address');
+          throw new AccountsError('bad_email', 'That is already your address').shownAs('error.ownEmail');
         const email = isOwn ? account.email : mailboxOf(given);
         if (!email) throw new AccountsError('bad_email');
         if (!isOwn) await requireAllowed(account, email);
@@ -93,6 +93,7 @@ export const emailChange: FeatureDefinition = {
             to: email,
             scope: account.id,
             token,
+            reader: account,
           }),
         );
         return { status: 'mail_sent' };
@@ -138,6 +139,7 @@ export const emailChange: FeatureDefinition = {
         rejectIfCancelled(await users.byId(claims.id), claims);
         return { kind: CONFIRM_MAIL.kind, email: claims.email, hasAccount: true };
       },
+      peekAtLink: confirmToken.peek,
       cancelPending: () => EPOCH.set(newStamp()),
     };
   },

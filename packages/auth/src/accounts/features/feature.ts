@@ -112,7 +112,10 @@ export function publicRoute<Input extends object>({
 export async function reauthenticating(request: RouteRequest, expectedId?: string): Promise<Session> {
   const session = await (expectedId ? request.optionalSession() : request.session());
   if (!session || (expectedId ?? session.id) !== session.id)
-    throw new AccountsError('invalid_token', 'Finish this in the browser and the session where you began it');
+    throw new AccountsError(
+      'invalid_token',
+      'Finish this in the browser and the session where you began it',
+    ).shownAs('error.otherBrowser');
   rejectIfImpersonated(session);
   return session;
 }

@@ -41,14 +41,15 @@ function readOptions(options: InviteOptions) {
   return { data, callbackUrl: path, millis, locale };
 }
 
-const mailFor = (hasAccount: boolean, endsAt: number): LinkMail => ({
+const mailFor = (hasAccount: boolean): LinkMail => ({
   kind: KIND,
   page: hasAccount ? 'invitation' : 'finishSignUp',
-  words: (name) => ({
-    subject: `You are invited to ${name}`,
-    opening: `Follow this link to accept your invitation to ${name}:`,
-    closing: `The link works until ${new Date(endsAt).toUTCString()}. If you do not want to join, you can ignore this mail.`,
-  }),
+  texts: {
+    subject: 'mail.invitation.subject',
+    opening: 'mail.invitation.opening',
+    button: 'mail.invitation.button',
+    closing: 'mail.invitation.closing',
+  },
 });
 
 export const invitations: FeatureDefinition = {
@@ -67,8 +68,8 @@ export const invitations: FeatureDefinition = {
         if (!email || !(account || mailboxOf(email))) throw new AccountsError('bad_email');
         context.userId = account?.id;
         const { token, save } = records.draft({ email, ...details }, millis);
-        const mail = mailFor(Boolean(account), now() + millis);
-        context.defer(await mailer.prepareLink(context, mail, { to: email, token, locale }, save));
+        const link = { to: email, token, locale, reader: account, time: new Date(now() + millis) };
+        context.defer(await mailer.prepareLink(context, mailFor(Boolean(account)), link, save));
         context.emit('invitation_sent');
         return { id: records.idOf(token) };
       });
@@ -116,7 +117,9 @@ export const invitations: FeatureDefinition = {
         if (!spellingsOf(invitation.email).includes(account.email))
           throw new AuthError('unexpected_identity');
         if (UNVERIFIED.of(account))
-          throw new AccountsError('email_unverified', 'Verify your email address first');
+          throw new AccountsError('email_unverified', 'Verify your email address first').shownAs(
+            'error.verifyEmailFirst',
+          );
         if (!(await accept(context, account, token, invitation))) throw invalidToken();
         return { status: 'done', callbackUrl: invitation.callbackUrl };
       },

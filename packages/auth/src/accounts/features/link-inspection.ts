@@ -11,7 +11,8 @@ export const linkInspection: FeatureDefinition = {
         fields: { token: field.text },
         async run(_context, { token }, request) {
           const link = await askFeatures(hooks, (feature) => feature.inspectLink?.(token, request));
-          return { status: 'done', data: { codeRequired: false, passwordRequired: false, ...link } };
+          const { kind, email, hasAccount, codeRequired = false, passwordRequired = false } = link;
+          return { status: 'done', data: { kind, email, hasAccount, codeRequired, passwordRequired } };
         },
       }),
     },

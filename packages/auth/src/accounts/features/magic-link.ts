@@ -30,21 +30,20 @@ interface Claims extends LinkClaims {
 }
 
 const METHOD = 'magic_link';
-const LIFETIME = 'The link and the code work for 15 minutes, and only once. Do not give them to anyone.';
 
-const signInWords: LinkMail['words'] = (name, code) => ({
-  subject: `Sign in to ${name}`,
-  opening: `Follow this link to sign in to ${name}:`,
-  closing: code
-    ? `Or enter this code on the page where you asked for it: ${code}\n\n${LIFETIME} If you did not ask for them, you can ignore this mail.`
-    : 'The link works for 15 minutes, and only once. After that, ask for a new one on the sign-in page.',
+const signInTexts = (hasCode: boolean): LinkMail['texts'] => ({
+  subject: 'mail.signIn.subject',
+  opening: 'mail.signIn.opening',
+  button: 'mail.signIn.button',
+  closing: hasCode ? 'mail.signIn.closingWithCode' : 'mail.signIn.closing',
 });
 
-const reauthenticationWords: LinkMail['words'] = (name, code) => ({
-  subject: `Confirm that it is you at ${name}`,
-  opening: `To confirm that it is you, enter this code on the page where you asked for it: ${code}\n\nOr open this link in that same browser:`,
-  closing: `${LIFETIME} If you did not ask for them, someone else is signed in to your account. Sign in, and end your other sessions.`,
-});
+const REAUTHENTICATION_TEXTS: LinkMail['texts'] = {
+  subject: 'mail.reauthenticate.subject',
+  opening: 'mail.reauthenticate.opening',
+  button: 'mail.reauthenticate.button',
+  closing: 'mail.reauthenticate.closing',
+};
 
 /**
  * A new stamp ends the links that were sent, so the count starts again with it. Links for reauthentication work only in
@@ -68,13 +67,14 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
       kind: METHOD,
       page: 'magicLink',
       limit,
-      words: claims.sessionId ? reauthenticationWords : signInWords,
+      texts: claims.sessionId ? REAUTHENTICATION_TEXTS : signInTexts(code !== undefined),
     };
     const link = {
       to: account?.email ?? claims.email,
       scope: scopeOf(claims, account),
       token: linkToken.issue(claims),
       code,
+      reader: account,
     };
     return mailer.prepareLink(context, mail, link, () =>
       requests.add(claims.id, code, account && bindingOf(account)),
@@ -184,6 +184,7 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
     // No browser has this request's token, so a code would be of no use.
     prepareWayIn: (context, account) =>
       prepareMail(context, { id: createToken(16), email: account.email }, account),
+    peekAtLink: (token) => linkToken.peek(token) ?? requestToken.peek(token) ?? profileToken.peek(token),
     openSignUp(token) {
       const claims = profileToken.tryOpen(token);
       if (!claims) return;

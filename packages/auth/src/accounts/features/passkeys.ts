@@ -14,8 +14,8 @@ import { hasPasskey, MAX_NAME_LENGTH, PASSKEYS, requireRoom } from './passkeys/s
 
 const METHOD = 'passkey';
 
-const PASSKEY_ADDED: Notice = { kind: 'passkey_added', summary: 'A passkey was added' };
-const PASSKEY_REMOVED: Notice = { kind: 'passkey_removed', summary: 'A passkey was removed' };
+const PASSKEY_ADDED: Notice = { kind: 'passkey_added', subject: 'mail.notice.passkeyAdded' };
+const PASSKEY_REMOVED: Notice = { kind: 'passkey_removed', subject: 'mail.notice.passkeyRemoved' };
 
 /** Saves the passkey's new counter. A clone of it may have signed in since the row was read. */
 const recordUse =

@@ -13,25 +13,27 @@ import * as field from './fields.ts';
 const RESET_MAIL: LinkMail = {
   kind: 'reset',
   page: 'reset',
-  words: (name) => ({
-    subject: `Reset your password for ${name}`,
-    opening: `Choose a new password for ${name}:`,
-  }),
+  texts: { subject: 'mail.reset.subject', opening: 'mail.reset.opening', button: 'mail.reset.button' },
 };
 
-const PASSWORD_RESET: Notice = { kind: 'password_reset', summary: 'Your password was reset' };
+const PASSWORD_RESET: Notice = { kind: 'password_reset', subject: 'mail.notice.passwordReset' };
 
 export const passwordReset: FeatureDefinition = {
   pages: { forgot: '/forgot', reset: '/reset' },
 
   create({ users, passwords, mailer, policy, gate, changes, hooks, defineToken }) {
     if (!passwords.areOn) return {};
-    const resetToken = defineToken<LinkClaims & Binding>('reset', LINK_MS);
+    const resetToken = defineToken<LinkClaims & Binding & { email?: string }>('reset', LINK_MS);
 
     function prepareLink(context: RequestContext, account: Account, claims?: LinkClaims) {
-      const token = resetToken.issue({ ...bindingOf(account), ...claims });
+      const token = resetToken.issue({ ...bindingOf(account), email: account.email, ...claims });
       // A new stamp ends the links that were sent, so the count starts again with it.
-      return mailer.prepareLink(context, RESET_MAIL, { to: account.email, scope: account.stamp, token });
+      return mailer.prepareLink(context, RESET_MAIL, {
+        to: account.email,
+        scope: account.stamp,
+        token,
+        reader: account,
+      });
     }
 
     async function accountOf(binding: Binding): Promise<Account> {
@@ -113,6 +115,7 @@ export const passwordReset: FeatureDefinition = {
     return {
       routes: { forgot, reset },
       prepareWayIn: prepareLink,
+      peekAtLink: resetToken.peek,
       async inspectLink(token) {
         const claims = resetToken.tryOpen(token);
         if (!claims) return;
@@ -124,6 +127,7 @@ export const passwordReset: FeatureDefinition = {
           codeRequired,
           passwordRequired: true,
           hasAccount: true,
+          isUnverified: UNVERIFIED.of(account),
         };
       },
     };

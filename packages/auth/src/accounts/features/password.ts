@@ -11,7 +11,7 @@ import * as field from './fields.ts';
 
 const METHOD = 'password';
 
-const PASSWORD_CHANGED: Notice = { kind: 'password_changed', summary: 'Your password was changed' };
+const PASSWORD_CHANGED: Notice = { kind: 'password_changed', subject: 'mail.notice.passwordChanged' };
 
 const wrongPassword = (): Error => new AccessError('bad_credentials');
 

@@ -45,7 +45,7 @@ interface Services {
 /** Version 1.0 would take a reauthentication for a plain sign-in. A link to no session makes it reject the flow. */
 const NO_SESSION = { id: '', sessionId: '' };
 
-const PROVIDER_REMOVED: Notice = { kind: 'provider_removed', summary: 'A sign-in provider was removed' };
+const PROVIDER_REMOVED: Notice = { kind: 'provider_removed', subject: 'mail.notice.providerRemoved' };
 
 const cookiesOnly = (): Error => new AccountsError('bad_request', 'Providers work only with cookies');
 
@@ -136,7 +136,9 @@ function routesOf(
         const link = PROVIDERS.of(session.account).find((each) => each.name === name);
         if (!link) throw new AccountsError('bad_request', `This account is not linked to ${name}`);
         if (links.isPermanent(link))
-          throw new AccountsError('not_allowed', "You cannot remove your company's single sign-on");
+          throw new AccountsError('not_allowed', "You cannot remove your company's single sign-on").shownAs(
+            'error.keepSingleSignOn',
+          );
         const edit: Edit = (current) =>
           PROVIDERS.set(PROVIDERS.of(current).filter((each) => each.name !== name));
         return core.changes.byUserWithNewStamp(context, session, { notice: PROVIDER_REMOVED, edit });
@@ -167,7 +169,7 @@ export const providers: FeatureDefinition = {
   options: ['providers', 'providerSignUpStep', 'onProvider'],
   credentials: [PROVIDERS],
 
-  create(core, { providers: list = [], providerSignUpStep = false, onProvider, secret }) {
+  create(core, { providers: list = [], providerSignUpStep = core.hasUi, onProvider, secret }) {
     checkProviders(list);
     if (onProvider !== undefined) checkFunction(onProvider, 'onProvider');
     const index = providerIndex(core);
@@ -193,6 +195,8 @@ export const providers: FeatureDefinition = {
       prepareSignIn: (context, account, changes) => links.prepareSignIn(context, account, changes),
       clearForReset: (account) =>
         PROVIDERS.set(PROVIDERS.of(account).filter((link) => links.isPermanent(link))),
+      permanentProviders: (account) =>
+        PROVIDERS.of(account).flatMap((link) => (links.isPermanent(link) ? link.name : [])),
       describe: (account) => ({ providers: PROVIDERS.of(account).map(({ name }) => name) }),
       repair: (account) => allOrFirstError(PROVIDERS.of(account).map((link) => index.restore(link, account))),
       importer: linkImporter(index, list),

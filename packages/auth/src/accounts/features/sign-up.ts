@@ -91,6 +91,7 @@ export const signUp: FeatureDefinition = {
     return {
       routes: { ...(passwords.areOn && { 'sign-up': requestLink }), 'sign-up/finish': finish },
       openSignUp,
+      peekAtLink: signUpToken.peek,
       async inspectLink(token) {
         const grant = openSignUp(token);
         if (!grant) return;

@@ -1,34 +1,35 @@
 // Two-factor authentication (2FA) with an authenticator app, and recovery codes for a lost phone.
+import { createToken } from '@ids/token';
 import type { Core } from '../core/core.ts';
 import { AccountsError, invalidToken } from '../core/errors.ts';
 import type { Notice } from '../core/mail/mailer.ts';
 import { type Account, type Binding, bindingOf, isBoundTo } from '../core/users/account.ts';
-import { type FeatureDefinition, sessionRoute } from './feature.ts';
+import { type FeatureDefinition, type RouteRequest, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
 import {
   FACTOR,
   IMPORTED_CODES,
   isEnabled,
-  RECOVERY_ADVICE,
   RECOVERY_CODES,
   TotpFactor,
   withRecoveryCodes,
 } from './totp/factor.ts';
 import { totpImporter } from './totp/import.ts';
 import { secondStep } from './totp/second-step.ts';
+import { UNSAVED_CODES } from './totp/unsaved-codes.ts';
 
 const ENROLMENT_MS = 15 * 60_000;
 
 const TOTP_ADDED: Notice = {
   kind: 'totp_added',
-  summary: 'An authenticator app was set up',
+  subject: 'mail.notice.totpAdded',
   needsSupport: true,
 };
-const TOTP_REMOVED: Notice = { kind: 'totp_removed', summary: 'Your authenticator app was removed' };
+const TOTP_REMOVED: Notice = { kind: 'totp_removed', subject: 'mail.notice.totpRemoved' };
 const CODES_CHANGED: Notice = {
   kind: 'recovery_codes_changed',
-  summary: 'New recovery codes were made',
-  advice: RECOVERY_ADVICE,
+  subject: 'mail.notice.recoveryCodesChanged',
+  advice: 'mail.advice.newRecoveryCodes',
 };
 
 const withoutTotp = () => ({ ...FACTOR.set(undefined), ...withRecoveryCodes([]) });
@@ -37,10 +38,29 @@ function requireEnabled(account: Account): void {
   if (!isEnabled(account)) throw new AccountsError('bad_request', 'This account has no authenticator app');
 }
 
-function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery }: TotpFactor) {
+/** Only a ready page can ask for codes with a form. Any other caller shows them in its own way. */
+const unsavedIdFor = ({ fields }: RouteRequest): string | undefined =>
+  fields.isForm ? createToken(16) : undefined;
+
+function settingsRoutes({ changes, policy, defineToken, hasUi }: Core, { totp, recovery }: TotpFactor) {
   const enrolmentToken = defineToken<Binding & { factor: string }>('enrolment', ENROLMENT_MS);
 
+  const codesSaved = sessionRoute({
+    needs: 'session',
+    fields: { id: field.text },
+    async run(context, session, { id }) {
+      const edit = (current: Account) => {
+        if ((UNSAVED_CODES.of(current) ?? id) === id) return UNSAVED_CODES.set(undefined);
+        throw invalidToken().shownAs('error.codesReplaced');
+      };
+      await changes.byUser(context, session, { edit });
+      return { status: 'done' };
+    },
+  });
+
   return {
+    ...(hasUi && { 'recovery-codes/saved': codesSaved }),
+
     totp: sessionRoute({
       needs: 'recent',
       returnsData: true,
@@ -58,18 +78,19 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
       returnsData: true,
       setsUpTwoFactor: true,
       fields: { pending: field.text, code: field.code },
-      async run(context, session, { pending, code }) {
+      async run(context, session, { pending, code }, request) {
         const claims = enrolmentToken.open(pending);
         if (!isBoundTo(session.account, claims)) throw invalidToken();
         await totp.verify(claims.id, claims.factor, code, { purpose: 'enrolment' });
         const { codes, digests } = recovery.issue(claims.id);
-        const edit = () => ({ ...FACTOR.set(claims.factor), ...withRecoveryCodes(digests) });
+        const unsavedId = unsavedIdFor(request);
+        const edit = () => ({ ...FACTOR.set(claims.factor), ...withRecoveryCodes(digests, unsavedId) });
         const result = await changes.byUserWithNewStamp(context, session, {
           notice: TOTP_ADDED,
           edit,
           twoFactor: true,
         });
-        return { ...result, data: { recoveryCodes: codes } };
+        return { ...result, data: { recoveryCodes: codes, unsavedId } };
       },
     }),
 
@@ -86,14 +107,15 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
     'recovery-codes': sessionRoute({
       needs: 'recent',
       returnsData: true,
-      async run(context, session) {
+      async run(context, session, _input, request) {
         requireEnabled(session.account);
         const { codes, digests } = recovery.issue(session.account.id);
+        const unsavedId = unsavedIdFor(request);
         await changes.byUser(context, session, {
           notice: CODES_CHANGED,
-          edit: () => withRecoveryCodes(digests),
+          edit: () => withRecoveryCodes(digests, unsavedId),
         });
-        return { status: 'done', data: { recoveryCodes: codes } };
+        return { status: 'done', data: { recoveryCodes: codes, unsavedId } };
       },
     }),
   };
@@ -101,7 +123,7 @@ function settingsRoutes({ changes, policy, defineToken }: Core, { totp, recovery
 
 export const totp: FeatureDefinition = {
   pages: { secondStep: '/second-step' },
-  credentials: [FACTOR, RECOVERY_CODES, IMPORTED_CODES],
+  credentials: [FACTOR, RECOVERY_CODES, IMPORTED_CODES, UNSAVED_CODES],
 
   create(core, { secret }) {
     const { users, changes, appCalls } = core;

@@ -9,10 +9,9 @@ import type { FeatureDefinition } from './feature.ts';
 
 const TAKEN_OVER: Notice = {
   kind: 'email_verified',
-  summary: 'Your email address was verified',
+  subject: 'mail.notice.emailVerified',
   needsSupport: true,
-  advice:
-    'Someone else could have made this account with your email address. So its earlier password, passkeys, providers, API keys and sessions have ended.',
+  advice: 'mail.advice.earlierAccessEnded',
 };
 
 /** Among the removed credentials, it shows that the user has been verified since the import. */

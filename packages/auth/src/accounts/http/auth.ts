@@ -23,7 +23,7 @@ export function createAccountsAuth(
   { transport }: BrowserState,
   signOutEverywhere: (id: string) => Promise<void>,
 ): Auth<UserData> & { [ACCOUNTS_SUPPORT]: AccountsSupport } {
-  const { users, sessions, pages, namedPages } = core;
+  const { users, sessions, pages, knownPages } = core;
   const { backend } = sessions;
 
   async function toLoginOfUser(
@@ -44,7 +44,7 @@ export function createAccountsAuth(
     [ACCOUNTS_SUPPORT]: {
       pageFor(error) {
         const page = pageFor(error);
-        return page && (page !== 'signIn' || namedPages.includes(page)) ? pages[page] : undefined;
+        return page && (page !== 'signIn' || knownPages.includes(page)) ? pages[page] : undefined;
       },
     },
 
@@ -70,7 +70,7 @@ export function createAccountsAuth(
         const { credential, renewal } = await authenticateRequest(backend, transport, request, rules);
         return await toLoginOfUser(credential, renewal, options.recent);
       } catch (error) {
-        throw options.redirect ? redirecting(error, request, core) : error;
+        throw (options.redirect ?? core.hasUi) ? redirecting(error, request, core) : error;
       }
     },
 

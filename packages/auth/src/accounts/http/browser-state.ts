@@ -28,18 +28,26 @@ export class BrowserState {
     this.transport = new Transport(this.cookie, undefined);
   }
 
-  private nameOf(step: Step): string {
-    return `${this.cookie.secure ? '__Host-' : ''}${STEP_COOKIES[step]}`;
+  private withPrefix(name: string): string {
+    return `${this.cookie.secure ? '__Host-' : ''}${name}`;
   }
 
-  readStep({ headers }: Pick<RequestLike, 'headers'>, step: Step): string | undefined {
-    return parse(headers.get('cookie') ?? '')[this.nameOf(step)];
+  readStep(request: Pick<RequestLike, 'headers'>, step: Step): string | undefined {
+    return this.readCookie(request, STEP_COOKIES[step]);
+  }
+
+  stepCookie(step: Step, token: string, millis: number): string {
+    return this.setCookie(STEP_COOKIES[step], token, millis);
+  }
+
+  readCookie({ headers }: Pick<RequestLike, 'headers'>, name: string): string | undefined {
+    return parse(headers.get('cookie') ?? '')[this.withPrefix(name)];
   }
 
   /** A `Set-Cookie` header. With no lifetime left, it clears the cookie. */
-  stepCookie(step: Step, token: string, millis: number): string {
+  setCookie(name: string, token: string, millis: number): string {
     const { secure, sameSite, partitioned } = this.cookie;
-    return serialize(this.nameOf(step), token, {
+    return serialize(this.withPrefix(name), token, {
       path: '/',
       httpOnly: true,
       secure,

@@ -1,6 +1,7 @@
 import { warnOnce, wrongKind } from '@ids/internal';
 import type { RequestLike } from '../../http/request.ts';
 import { addressKey } from '../../throttle/address.ts';
+import type { ClientDetails } from '../core/request-context.ts';
 
 const MAX_USER_AGENT_LENGTH = 256;
 
@@ -38,5 +39,7 @@ export function warnOfProxy({ headers }: Pick<RequestLike, 'headers'>, address: 
     );
 }
 
-export const userAgentOf = ({ headers }: Pick<RequestLike, 'headers'>): string | undefined =>
-  headers.get('user-agent')?.slice(0, MAX_USER_AGENT_LENGTH);
+export const clientOf = ({ headers }: Pick<RequestLike, 'headers'>): ClientDetails => ({
+  userAgent: headers.get('user-agent')?.slice(0, MAX_USER_AGENT_LENGTH),
+  acceptLanguage: headers.get('accept-language') ?? undefined,
+});

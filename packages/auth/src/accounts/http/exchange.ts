@@ -4,6 +4,7 @@ import type { RequestLike } from '../../http/request.ts';
 import { authenticateRequest } from '../../login/authenticate.ts';
 import { endPresented, logout } from '../../login/logout.ts';
 import type { Core } from '../core/core.ts';
+import type { Language } from '../core/languages/language.ts';
 import type { PageName } from '../core/pages.ts';
 import type { RequestContext } from '../core/request-context.ts';
 import type { Step } from '../core/results.ts';
@@ -20,6 +21,8 @@ export class Exchange implements RouteRequest, RequestLike {
   fields = NO_FIELDS;
   page: PageName | undefined;
   returnTo: string | undefined;
+  /** The request's session, once a route has checked it. */
+  private checked: Session | undefined;
   /** `Set-Cookie` headers to send, whatever the result is. */
   readonly cookies: string[] = [];
   readonly method: string;
@@ -54,6 +57,7 @@ export class Exchange implements RouteRequest, RequestLike {
     const { credential, renewal } = await this.authenticate(renew, this.fields.values.expectedIdentity);
     const session = await this.core.sessions.check(credential);
     this.context.setSession(credential);
+    this.checked = session;
     this.keepCookies(renewal);
     return session;
   }
@@ -63,6 +67,15 @@ export class Exchange implements RouteRequest, RequestLike {
       if (error instanceof AuthError && error.status === 401) return undefined;
       throw error;
     });
+  }
+
+  get sessionId(): string | undefined {
+    return this.checked?.id;
+  }
+
+  /** The language of the response. Whoever impersonates a user keeps their own. */
+  language(): Language {
+    return this.core.languages.ofResponse(this.context, (this.checked?.actor ?? this.checked)?.account);
   }
 
   savedToken(step: Step): string | undefined {

@@ -8,7 +8,7 @@ import type { RequestContext } from '../core/request-context.ts';
 import type { Responder } from '../features/feature.ts';
 import type { SignInResult } from '../method-types.ts';
 import type { BrowserState } from './browser-state.ts';
-import { checkAddress, userAgentOf } from './client-details.ts';
+import { checkAddress, clientOf } from './client-details.ts';
 import { Exchange } from './exchange.ts';
 import { nextUrl, tokenOf } from './responses.ts';
 
@@ -43,6 +43,6 @@ export const createResponder = (core: Core, state: BrowserState): Responder => (
       };
     }
 
-    return core.appCalls.run(respond, checkAddress(address), userAgentOf(request));
+    return core.appCalls.run(respond, checkAddress(address), clientOf(request));
   },
 });

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { isStaticFile } from '../../http/plain.ts';
 import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
 import { holdNoStore, type Outgoing } from '../shared/outgoing.ts';
 import { type FastifyReply, type FastifyRequest, sendPlain } from './hook.ts';
@@ -35,8 +36,9 @@ export function fastifyAccounts<Request extends FastifyRequest = FastifyRequest 
     app.removeAllContentTypeParsers();
     app.addContentTypeParser('*', (_request, _payload, done) => done(null));
     app.all(`${accounts.basePath.slice(prefix.length)}/*`, async (request, reply) => {
-      if (reply.raw) holdNoStore(reply.raw as Outgoing);
-      sendPlain(reply, await handle(request, request.raw as IncomingMessage));
+      const response = await handle(request, request.raw as IncomingMessage);
+      if (reply.raw && !isStaticFile(response)) holdNoStore(reply.raw as Outgoing);
+      sendPlain(reply, response);
       return reply;
     });
   };

@@ -126,6 +126,8 @@ export function nextAuth<Data>(
         origins,
         ...(!renews && { renewal: 'skip' }),
         ...(recent && { recent }),
+        // Next.js has its own way to redirect.
+        ...(accountsSupportOf(auth()) && { redirect: false }),
       });
       if (renews) await setCookies(headers);
       return { login };

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { PlainResponse } from '../../http/plain.ts';
+import { isStaticFile, type PlainResponse } from '../../http/plain.ts';
 import { type Handler, type MountOptions, mount } from '../shared/accounts.ts';
 import { headersOf, holdNoStore } from '../shared/outgoing.ts';
 import { middleware, type Next } from './middleware.ts';
@@ -12,7 +12,7 @@ function send(response: ServerResponse, reply: PlainResponse): void {
     if (name === 'set-cookie' || name === 'vary') headers.append(name, value);
     else headers.set(name, value);
   }
-  holdNoStore(response).applyTo(headers);
+  if (!isStaticFile(reply)) holdNoStore(response).applyTo(headers);
   response.end(reply.body ?? undefined);
 }
 

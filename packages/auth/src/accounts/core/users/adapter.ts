@@ -1,7 +1,7 @@
 // Calls the app's `users`, and checks what it gives. A method that throws or hangs becomes a `StoreError`.
 import { checkFunction, within, wrongKind } from '@ids/internal';
 import { StoreError } from '../../../errors/store-error.ts';
-import { AccountsError } from '../errors.ts';
+import { AccountsError, rejectedByApp } from '../errors.ts';
 import { redacted } from '../redact.ts';
 import { type Columns, readRow } from './account.ts';
 import type { SignUpSource, User, Users } from './types.ts';
@@ -65,7 +65,7 @@ export class UsersAdapter {
       () => this.users.create({ ...user }, profile, ...(source ? [source] : [])),
       user,
     );
-    if (typeof row === 'string') throw new AccountsError('bad_profile', row || undefined);
+    if (typeof row === 'string') throw rejectedByApp('bad_profile', row);
     const columns = row === null || row === undefined ? undefined : readRow(row, 'create');
     // An upsert would give us someone else's row.
     if (columns?.row.credentials === user.credentials) return columns;

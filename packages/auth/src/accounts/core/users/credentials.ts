@@ -89,5 +89,7 @@ export function writeCredentials(credentials: Credentials, fields: CredentialFie
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   if (text.length <= MAX_LENGTH) return text;
-  throw new AccountsError('bad_request', 'This account has no room for more; remove a passkey first');
+  throw new AccountsError('bad_request', 'This account has no room for more; remove a passkey first').shownAs(
+    'error.tooManyPasskeys',
+  );
 }

@@ -24,5 +24,8 @@ export const hasPasskey = (account: Account, id: string): boolean =>
 
 export function requireRoom(account: Account, count = 1): void {
   if (PASSKEYS.of(account).length + count > MAX_PASSKEYS)
-    throw new AccountsError('bad_request', `An account can have ${MAX_PASSKEYS} passkeys; remove one first`);
+    throw new AccountsError(
+      'bad_request',
+      `An account can have ${MAX_PASSKEYS} passkeys; remove one first`,
+    ).shownAs('error.tooManyPasskeys');
 }

@@ -17,12 +17,12 @@ export interface FlowSession {
   sessionId: string;
 }
 
-const PROVIDER_LINKED: Notice = { kind: 'provider_linked', summary: 'A sign-in provider was linked' };
+const PROVIDER_LINKED: Notice = { kind: 'provider_linked', subject: 'mail.notice.providerLinked' };
 
 /** A password reset would not remove this link. */
 const SINGLE_SIGN_ON_LINKED: Notice = {
   kind: 'provider_linked',
-  summary: "Your company's single sign-on was linked",
+  subject: 'mail.notice.singleSignOnLinked',
   needsSupport: true,
 };
 
@@ -51,7 +51,7 @@ export const addLinks =
       throw new AccountsError(
         'already_linked',
         `Another account at ${conflict.name} is linked; remove that first`,
-      );
+      ).shownAs('error.otherProviderAccount');
     const updated = known.map((each) => ({ ...each, ...links.find(({ name }) => name === each.name) }));
     return PROVIDERS.set([...updated, ...links.filter((link) => !knownAs(link))]);
   };
@@ -115,7 +115,7 @@ export class ProviderLinks {
       throw new AccountsError(
         'already_linked',
         `This email address belongs to another account at ${link.name}`,
-      );
+      ).shownAs('error.otherProviderAccount');
     return this.core.users.ensureStamp(account);
   }
 

@@ -29,8 +29,7 @@ export function requireFreshProof(
 ): void {
   if (!isLinked(account, link)) throw new AuthError('unexpected_identity');
   if (typeof claims.auth_time === 'number' && claims.auth_time * 1000 >= askedAt - CLOCK_SKEW_MS) return;
-  throw new AccountsError(
-    'sign_in_again',
-    'The provider did not check you again; use another way to sign in',
-  ).resolvedAt('reauthenticate');
+  throw new AccountsError('sign_in_again', 'The provider did not check you again; use another way to sign in')
+    .shownAs('error.providerDidNotCheck')
+    .resolvedAt('reauthenticate');
 }

@@ -118,7 +118,10 @@ export function providerSignUp(core: Core, index: ProviderIndex, hasStep: boolea
     const { email, client, callbackUrl } = claims;
     const isSameBrowser = equalText(browserIdOf(browser), claims.id);
     if (!isSameBrowser && !hooks.some((hook) => hook.prepareWayIn))
-      throw new AccountsError('invalid_token', 'Open this link in the browser where you began to sign up');
+      throw new AccountsError(
+        'invalid_token',
+        'Open this link in the browser where you began to sign up',
+      ).shownAs('error.otherBrowser');
     const grant: SignUpGrant = isSameBrowser
       ? await resume(claims)
       : {
@@ -151,6 +154,7 @@ export function providerSignUp(core: Core, index: ProviderIndex, hasStep: boolea
       const reference = profileToken.tryOpen(token);
       return reference ? resume(reference) : openLink(token, browser);
     },
+    peekAtLink: linkToken.peek,
     async inspectLink(token, browser) {
       const grant = await openLink(token, browser);
       await grant?.check();

@@ -10,6 +10,7 @@ import { createTotp, type ResettableTotp } from '../../../totp/totp.ts';
 import type { Core } from '../../core/core.ts';
 import type { Account, Change, Edit } from '../../core/users/account.ts';
 import { credentialField, isOptionalText } from '../../core/users/credentials.ts';
+import { UNSAVED_CODES } from './unsaved-codes.ts';
 
 /** The app's key, encrypted. */
 export const FACTOR = /* @__PURE__ */ credentialField<string | undefined>('totp', {
@@ -31,15 +32,13 @@ export const IMPORTED_CODES = /* @__PURE__ */ credentialField<string | undefined
 });
 
 /** The change that sets our own recovery codes, in place of any others. */
-export const withRecoveryCodes = (digests: string[]) => ({
+export const withRecoveryCodes = (digests: string[], unsavedId?: string) => ({
   ...RECOVERY_CODES.set(digests),
   ...IMPORTED_CODES.set(undefined),
+  ...UNSAVED_CODES.set(unsavedId),
 });
 
 export const isEnabled = (account: Account): boolean => FACTOR.of(account) !== undefined;
-
-/** For a notice about recovery codes. */
-export const RECOVERY_ADVICE = 'Then make new recovery codes.';
 
 export class TotpFactor {
   readonly totp: ResettableTotp;

@@ -7,14 +7,14 @@ import { UsedTokens } from '../../core/used-tokens.ts';
 import { type Binding, bindingOf, type Edit, joinEdits } from '../../core/users/account.ts';
 import { reauthenticating, signInRoute } from '../feature.ts';
 import * as field from '../fields.ts';
-import { isEnabled, RECOVERY_ADVICE, type TotpFactor } from './factor.ts';
+import { isEnabled, type TotpFactor } from './factor.ts';
 
 const SECOND_STEP_MS = 10 * 60_000;
 
 const CODE_USED: Notice = {
   kind: 'recovery_code_used',
-  summary: 'A recovery code was used',
-  advice: RECOVERY_ADVICE,
+  subject: 'mail.notice.recoveryCodeUsed',
+  advice: 'mail.advice.newRecoveryCodes',
 };
 
 export function secondStep({ users, gate, changes, store, defineToken }: Core, factor: TotpFactor) {

@@ -1,0 +1,1 @@
+export { type SessionState, useSession } from './use-session.ts';

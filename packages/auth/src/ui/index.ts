@@ -1,0 +1,2 @@
+export type { Label, ProfileField, Ui, UiOptions } from './types.ts';
+export { createUi } from './ui.ts';
