@@ -97,9 +97,6 @@ importers:
       '@simplewebauthn/server':
         specifier: 14.1.0
         version: 14.1.0
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -109,9 +106,6 @@ importers:
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
-      uqr:
-        specifier: ^0.1.3
-        version: 0.1.3
     devDependencies:
       '@ids/config':
         specifier: workspace:*
@@ -122,12 +116,6 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
-      jsqr:
-        specifier: 1.4.0
-        version: 1.4.0
-      otpauth:
-        specifier: 9.6.0
-        version: 9.6.0
 
   examples/inspector:
     dependencies:

@@ -1,17 +1,34 @@
 'use server';
 
+import { AuthError } from '@ids/auth';
 import { revalidatePath } from 'next/cache';
 import { guard } from '@/lib/auth';
 import { notes } from '@/lib/database';
 
-/** Gives the problem with the note, if there is one. */
-export async function addNote(_: string, form: FormData): Promise<string> {
-  const { identity } = await guard.action({ expectedIdentity: form.get('expectedIdentity') });
+/** What the form shows next. After a problem, that is still the user's text. */
+export interface Draft {
+  text: string;
+  problem?: string;
+}
+
+export async function addNote(_: Draft, form: FormData): Promise<Draft> {
   const text = String(form.get('text') ?? '').trim();
-  if (!text || text.length > 500) return 'A note needs 1 to 500 characters.';
-  notes.add(identity, text);
+  try {
+    // A redirect to the sign-in page would lose the text.
+    const { identity } = await guard.action({
+      expectedIdentity: form.get('expectedIdentity'),
+      redirect: false,
+    });
+    if (!text || text.length > 500) return { text, problem: 'A note needs 1 to 500 characters.' };
+    notes.add(identity, text);
+  } catch (error) {
+    if (error instanceof AuthError)
+      return { text, problem: 'Your session has ended. Sign in again in a new tab, and then try again.' };
+    console.error(error);
+    return { text, problem: 'The note was not saved. Try again in a moment.' };
+  }
   revalidatePath('/');
-  return '';
+  return { text: '' };
 }
 
 export async function removeNote(form: FormData): Promise<void> {

@@ -17,7 +17,8 @@ export default async function Layout({ children }: { children: ReactNode }) {
           </strong>
           {login && (
             <form method="post" action="/auth/sign-out">
-              <Link href="/account">{login.data.email}</Link>
+              {/* The ready pages are not part of this React app, so they get a plain link. */}
+              <a href="/auth/account">{login.data.email}</a>
               <button type="submit" className="quiet">
                 Sign out
               </button>

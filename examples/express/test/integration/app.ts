@@ -9,13 +9,13 @@ import { freePort, startOpenIdProvider } from '@ids/testing';
 import { launchChromium } from '@ids/testing/browser';
 import { afterAll, beforeAll, expect } from 'vitest';
 
-export const [password, newPassword] = ['a made-up password', 'another made-up password'];
+export const password = 'a made-up password';
 const folder = mkdtempSync(join(tmpdir(), 'ids-example-'));
 export let origin;
 let server, browser, lines, provider;
 export const newContext = (options) => browser.newContext(options);
 
-/** The address in the next line that has one. */
+/** The URL in the next line that has one. */
 export async function nextLink() {
   for (;;) {
     const link = (await lines.next()).value.match(/http:\S+/);
@@ -51,10 +51,10 @@ export async function submit(page, button, fields = {}) {
     page.waitForEvent('load'),
     page.getByRole('button', { name: button, exact: true }).first().click(),
   ]);
-  return page.innerText('body');
+  return page.innerText('main');
 }
 
-export const visit = (page, path) => page.goto(new URL(path, origin).href).then(() => page.innerText('body'));
+export const visit = (page, path) => page.goto(new URL(path, origin).href).then(() => page.innerText('main'));
 
 export async function open(path, context) {
   const page = await (context ?? (await browser.newContext())).newPage();
@@ -62,23 +62,11 @@ export async function open(path, context) {
   return page;
 }
 
-/** Asks for a link by mail, and opens it. */
-export async function followMail(path, name, context) {
-  const page = await open(path, context);
-  await submit(page, 'Send a link', { email: `${name}@example.com` });
-  await visit(page, await nextLink());
+/** With a magic link, which signs a new user up. */
+export async function signIn(name, context) {
+  const page = await open('/auth/sign-in', context);
+  await submit(page, 'Email me a sign-in link', { email: `${name}@example.com` });
+  const isNew = (await visit(page, await nextLink())).includes('Finish signing up');
+  expect(await submit(page, isNew ? 'Create account' : 'Sign in')).toContain(`Hello, ${name}@`);
   return page;
-}
-
-export async function signUp(name, context) {
-  const page = await followMail('/sign-up', name, context);
-  expect(await submit(page, 'Create account', { 'profile.name': name, password })).toContain(
-    `Hello, ${name}`,
-  );
-  return page;
-}
-
-export async function signIn(page, name, typed = password) {
-  await visit(page, '/sign-in');
-  return submit(page, 'Sign in', { email: `${name}@example.com`, password: typed });
 }

@@ -156,18 +156,18 @@ test('on a Database of the libsql package, a write is either saved or rejected',
   await expect(store.get('old')).rejects.toThrow('unavailable');
 });
 
-test("the Express example's users table loses nothing to a lock", async () => {
+test("the Express example's own table loses nothing to a lock", async () => {
   const path = join(testFolder(), 'example.db');
   vi.stubEnv('DATABASE', path);
   onTestFinished(() => vi.unstubAllEnvs());
-  const { db, users } = await import('../../../../examples/express/users.ts');
+  const { db, addMember } = await import('../../../../examples/express/database.ts');
   const other = await startHost('sqlite', path);
   onTestFinished(() => other.stop().then(() => db.close()));
-  const create = (id) => users.create({ id, email: id, hash: null, credentials: null, version: 0 }, {});
+  const create = (id) => addMember(id, 'red');
   await db.execute(IMPATIENT);
   await other.rows('BEGIN IMMEDIATE');
   await expect(create('refused')).rejects.toThrow('SQLITE_BUSY');
   await other.rows('COMMIT');
   await create('ann');
-  expect(await other.rows('SELECT id FROM users')).toEqual([{ id: 'ann' }]);
+  expect(await other.rows('SELECT user_id AS id FROM members')).toEqual([{ id: 'ann' }]);
 });

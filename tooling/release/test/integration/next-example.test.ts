@@ -82,8 +82,8 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
 
   async function signUp(email, options, at = origin, from = server) {
     const page = await (await browser.newContext(options)).newPage();
-    await page.goto(`${at}/sign-up`);
-    await submit(page, 'Send a link', { email }, 'Check your mail');
+    await page.goto(`${at}/auth/sign-up`);
+    await submit(page, 'Continue', { email }, 'Check your email');
     await followMail(page, email, 'Finish', from);
     await submit(page, 'Create account', { password }, 'Your notes');
     return page;
@@ -105,11 +105,11 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
       await expect.poll(() => page.locator('li span').allInnerTexts()).toEqual(['<b>tea</b>']);
 
       const cookie = await cookieOf(page);
-      await submit(page, 'Sign out', {}, 'New here?');
+      await submit(page, 'Sign out', {}, 'No account yet?');
       expect([await cookieOf(page), await statusWith(cookie)]).toEqual(['', 307]);
 
       const guess = { email: `nobody-${email}`, password };
-      for (let count = 0; count < 5; count++) await submit(page, 'Sign in', guess, 'passkey is wrong');
+      for (let count = 0; count < 5; count++) await submit(page, 'Sign in', guess, 'password is wrong');
       await submit(page, 'Sign in', guess, 'Too many attempts');
       await submit(page, 'Sign in', { email, password }, '<b>tea</b>');
     });
@@ -145,7 +145,7 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
       await submit(page, 'Add', { text: 'renewed' }, 'renewed');
       expect(await isRenewed()).toBe(true);
       await plantOldLogin();
-      await submit(page, 'Sign out', {}, 'New here?');
+      await submit(page, 'Sign out', {}, 'No account yet?');
       expect(await cookieOf(page)).toBe('');
     });
   });
@@ -154,24 +154,50 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
     const email = 'dee@example.com';
     const page = await signUp(email);
     await addAuthenticator(page);
-    await page.goto(`${origin}/account`);
-    await submit(page, 'Add a passkey', {}, 'Added');
-    await page.getByRole('button', { name: 'Link' }).click();
+    await page.getByRole('link', { name: email }).click();
+    await page.getByRole('link', { name: 'Add: New passkey' }).click();
+    await submit(page, 'Add passkey', {}, 'Added');
+    await page.getByRole('link', { name: 'Link: SSO' }).click();
+    await page.getByRole('button', { name: 'Continue with SSO' }).click();
     await approveAtProvider(page, 'dee');
-    await page.getByText('Unlink').waitFor();
+    await page.getByText('The account has been linked').waitFor();
+    const accent = "getComputedStyle(document.body).getPropertyValue('--auth-accent')";
+    expect(await page.evaluate(accent)).toBe('#1f6f54');
     // The virtual authenticator answers autofill at once.
     await submit(page, 'Sign out', {}, 'Your notes');
 
     const phone = await (await browser.newContext()).newPage();
-    await phone.goto(`${origin}/sign-in?returnTo=/account`);
-    await phone.getByRole('button', { name: 'Continue with single sign-on' }).click();
+    await phone.goto(`${origin}/auth/account`);
+    await phone.getByRole('button', { name: 'Continue with SSO' }).click();
     await approveAtProvider(phone, 'dee');
-    await submit(phone, 'End', {}, 'Saved');
+    await submit(phone, 'Sign out: Chrome on Linux', {}, 'You are signed out there');
     expect(await statusWith(await cookieOf(page))).toBe(307);
-    await phone.goto(`${origin}/forgot`);
-    await submit(phone, 'Send a link', { email }, 'Check your mail');
+    await phone.goto(`${origin}/auth/forgot`);
+    await submit(phone, 'Send the link', { email }, 'Check your email');
     await followMail(phone, email, 'Reset');
-    await submit(phone, 'Save', { password }, 'Your notes');
+    await submit(phone, 'Reset password', { password }, 'Your password has been reset');
+  });
+
+  test('a note that cannot be saved keeps its text', async () => {
+    const email = 'eli@example.com';
+    const page = await signUp(email);
+    await page.waitForLoadState('networkidle');
+    await page.fill('[name=text]', 'a long thought');
+    await page.context().setOffline(true);
+    await page.getByRole('button', { name: 'Add' }).click();
+    await page.getByText('The server did not answer').waitFor();
+    await page.context().setOffline(false);
+    await page.context().clearCookies();
+    await submit(page, 'Add', {}, 'Your session has ended');
+    const tab = await page.context().newPage();
+    await tab.goto(origin);
+    await submit(tab, 'Sign in', { email, password }, 'Your notes');
+    await submit(page, 'Add', {}, 'a long thought');
+    expect(await page.inputValue('[name=text]')).toBe('');
+
+    // An action's own redirect must reach the ready page, which is no React page.
+    await page.context().clearCookies();
+    await submit(page, 'Remove', {}, 'No account yet?');
   });
 
   test('a client that asks for too many links is stopped, and others are not', async () => {
@@ -221,7 +247,7 @@ describe.each(VERSIONS)('the example on Next.js %s', (version) => {
     onTestFinished(behind.stop);
     const page = await signUp('cy@example.com', {}, `http://localhost:${port}`, behind);
     await submit(page, 'Add', { text: 'proxied' }, 'proxied');
-    await submit(page, 'Sign out', {}, 'New here?');
+    await submit(page, 'Sign out', {}, 'No account yet?');
     await submit(page, 'Sign in', { email: 'cy@example.com', password }, 'proxied');
   });
 });
