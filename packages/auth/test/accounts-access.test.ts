@@ -6,6 +6,7 @@ import {
   ANN,
   EVE,
   holdNext,
+  interrupting,
   NEW_PASSWORD,
   ORIGIN,
   PASSWORD,
@@ -63,10 +64,10 @@ describe('ending sessions', () => {
 
   test("all also ends a copy of the caller's cookie, and needs a recent sign-in", async () => {
     const { app, owner } = await withOwner();
-    const [copy, mails] = [owner.copy(), app.mails.length];
+    const [copy, mails] = [owner.copy(), app.mails.at(-1).kind];
     expect(await owner.try('sessions/end', { all: true, others: true })).toBe('bad_request');
     expect(await owner.try('sessions/end', { all: true })).toBe('signed_in');
-    expect([await owner.email(), await copy.email(), app.mails.length]).toEqual([ANN, undefined, mails]);
+    expect([await owner.email(), await copy.email(), app.mails.length]).toEqual([ANN, undefined, mails + 1]);
     expect(app.events.at(-1).type).toBe('sessions_ended');
     app.clock.time += 10 * MINUTE;
     expect(await owner.try('sessions/end', { all: true })).toBe('sign_in_again');
@@ -162,6 +163,36 @@ describe('a table that gives a deleted id to the next user', () => {
     expect([await slow, await app.row(EVE)]).toEqual(['revoked', row]);
   });
 
+  test.each([['reclaim', { email: 'ann@other.example' }], ['disable'], ['removeSecondFactor']])(
+    "keeps an administrator's slow %s away from that row",
+    async (method, ...more) => {
+      const users = memoryUsers();
+      const versions = [1000, 5000];
+      const create = (row, profile) => users.create({ ...row, id: '1', version: versions.shift() }, profile);
+      const { app, owner } = await withOwner({ users: { ...users, create } });
+      const held = holdNext(app, 'users.update');
+      const slow = outcome(app.accounts[method]('1', ...more));
+      await held.reached;
+      await owner.must('delete');
+      await app.browser().signUp(EVE);
+      const row = await app.row(EVE);
+      held.release();
+      expect([await slow, await users.byId('1')]).toEqual(['revoked', row]);
+    },
+  );
+
+  test("but a user's change of email address does not stop an administrator", async () => {
+    const { app, owner } = await withOwner();
+    const token = await owner.link('confirm_email', EVE);
+    const held = holdNext(app, 'users.update');
+    const disabling = app.accounts.disable((await app.row()).id);
+    await held.reached;
+    await owner.must('email/finish', { token });
+    held.release();
+    await disabling;
+    expect((await owner.signIn(PASSWORD, EVE)).result).toBe('account_disabled');
+  });
+
   test('starts rows at different versions', async () => {
     const app = startApp();
     const rows = await repeat(
@@ -170,6 +201,24 @@ describe('a table that gives a deleted id to the next user', () => {
     );
     expect(new Set(rows.map(({ version }) => version)).size).toBeGreaterThan(1);
   });
+});
+
+test('an invitation is not accepted by a session that ends while it is read, and is told once', async () => {
+  const accepted = [];
+  const { app, owner } = await withOwner({ onInvitation: ({ user }) => accepted.push(user.email) });
+  const { token } = await app.invite(ANN);
+  const { id } = await app.row();
+  const { answer } = await interrupting(
+    app,
+    // After the session and the row, the third call reads the invitation.
+    { at: 2, when: 'after' },
+    () => app.accounts.signOutEverywhere(id),
+    () => owner.try('invitation/accept', { token }),
+  );
+  expect([answer, accepted]).toEqual(['revoked', []]);
+  await owner.signIn();
+  await Promise.all(Array.from({ length: 10 }, () => owner.try('invitation/accept', { token })));
+  expect(app.events.filter(({ type }) => type === 'invitation_accepted')).toHaveLength(1);
 });
 
 describe('a delete that removed no row', () => {
@@ -181,6 +230,8 @@ describe('a delete that removed no row', () => {
     { rowCount: 0 },
     { deletedCount: 0 },
     [{ affectedRows: 0 }, undefined],
+    Object.assign([], { count: 0 }),
+    { success: true, meta: { changes: 0 } },
   ];
 
   test.each([...RESULTS, undefined, []].map((result) => [result]))(

@@ -82,6 +82,31 @@ describe('changes to one account', () => {
     expect(await owner.try('password', { password: PASSWORD })).toBe('signed_in');
   });
 
+  test('ending every session is told too, and has a limit of its own', async () => {
+    const { app, owner, thief } = await withOwner();
+    await thief.signIn();
+    const results = await repeat(32, () => thief.try('sessions/end', { all: true }));
+    expect([tally(results), app.mailsOf('sessions_ended').length]).toEqual([
+      { signed_in: 30, throttled: 2 },
+      30,
+    ]);
+    expect((await owner.reset()).result).toBe('signed_in');
+    expect(await owner.try('sessions/end', { all: true })).toBe('signed_in');
+  });
+
+  test('without passwords, a magic link clears the count', async () => {
+    const app = startApp({ passwords: false, limits: { changes: { limit: 2 } } });
+    const [owner, thief] = [app.browser(), app.browser()];
+    await thief.useMagicLink();
+    expect(await repeat(3, () => thief.try('email', { email: EVE }))).toEqual([
+      'mail_sent',
+      'mail_sent',
+      'throttled',
+    ]);
+    await owner.useMagicLink();
+    expect((await owner.addTotp()).recoveryCodes).toHaveLength(10);
+  });
+
   test("a new stamp does not buy more mails to a stranger, and another account's count is its own", async () => {
     const { app, owner, thief } = await withOwner();
     await thief.signUp(EVE);

@@ -52,6 +52,7 @@ export interface Mail {
     | 'api_key_created'
     | 'account_reclaimed'
     | 'email_verified'
+    | 'sessions_ended'
     | AccountChange
     | (string & {});
   subject: string;

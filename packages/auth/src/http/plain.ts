@@ -29,5 +29,5 @@ export const clientLeft = (): PlainResponse => ({
 });
 
 /** The style sheet and the script of the ready pages. No cache may keep any other response. */
-export const isStaticFile = ({ headers }: PlainResponse): boolean =>
+export const isStaticFile = ({ headers }: Pick<PlainResponse, 'headers'>): boolean =>
   headers.some(([name, value]) => name === 'cache-control' && value.endsWith('immutable'));

@@ -41,7 +41,7 @@ export function readTrustedDomains(given: readonly string[] | undefined): string
 const isGuest = ({ acct, idp, tid }: Claims): boolean =>
   acct === 1 || acct === '1' || (typeof tid === 'string' && idp !== undefined && !String(idp).includes(tid));
 
-/** Whether the app's word that a provider owns these domains covers this user's email address. */
+/** Whether this user's email address is in a domain that the app has said the provider owns. */
 export function isTrusted(domains: string[], email: string | undefined, claims: Claims): boolean {
   // A space, or a look-alike such as the Kelvin sign, would become someone else's address once it is normalised.
   const [, domain] = (email === email?.normalize('NFKC') && /^[^@\s]+@([^@\s]+)$/.exec(email ?? '')) || [];

@@ -110,7 +110,7 @@ export function openId(connection: Connection, dialect: Dialect): Omit<Protocol,
   }
 
   function emailFrom(claims: Claims, info: Claims) {
-    // A mark of being verified counts only for the email address that came with it.
+    // `email_verified` counts only for the email address that came with it.
     const source = emailOf(info) ? info : claims;
     const email = emailOf(source);
     if (!trustedDomains) return emailFields(email, vouchesForEmail(source));

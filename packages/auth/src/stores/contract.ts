@@ -77,7 +77,7 @@ export function storeContract(): ContractTest[] {
           store.countAttempts?.(key, { amount, limit, now, endsAt: now + MINUTE });
         same('racing counts', await winners(async () => ((await count(1, 7))?.count ?? 7) < 7), 7);
         same('a count that passes the limit', await count(5, 9, 2000), { count: 7, endsAt: 1000 + MINUTE });
-        same('a refused count', await count(1, 3), { count: 9, endsAt: 1000 + MINUTE });
+        same('a rejected count', await count(1, 3), { count: 9, endsAt: 1000 + MINUTE });
         const text = (await store.get(key)) ?? '';
         same('get', text.match(/^.*?"endsAt":\d+/)?.[0], `{"v":1,"count":9,"endsAt":${1000 + MINUTE}`);
         await store.replace(key, text, '{"v":1,"count":2,"endsAt":5000}', MINUTE);

@@ -23,7 +23,7 @@ export function memoryStore(...extras: unknown[]): Store & { readonly size: numb
   checkExtraArguments(extras, 'memoryStore');
   if (isInNext())
     warnOnce(
-      'memoryStore does not work in Next.js, where the proxy, pages and route handlers each get their own and refuse logins from the others; use sqliteStore, redisStore or postgresStore',
+      'memoryStore does not work in Next.js, where the proxy, pages and route handlers each get their own and reject sessions from the others; use sqliteStore, redisStore or postgresStore',
     );
   const entries = new Map<string, Entry>();
   const groups = new Map<string | undefined, Set<string>>();

@@ -68,6 +68,9 @@ export class FormResponse {
   private afterError(error: unknown): PlainResponse {
     const { exchange, route, from } = this;
     const problem = problemOf(error);
+    // That form has no field for an email address.
+    if (problem.code === 'bad_credentials' && exchange.fields.values.reauthenticate)
+      problem.text ??= { key: 'error.wrongPassword' };
     const url = from ? this.pageAfter(error, problem.code, from) : errorUrl(exchange, route, error);
     return this.goTo(url, { problem, values: this.typedValues(), fromProvider: route.isCallback });
   }

@@ -12,8 +12,10 @@ import express from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
+import { cors } from 'hono/cors';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { fastifyAccounts } from '../../src/adapters/fastify/index.ts';
+import { honoAccounts } from '../../src/adapters/hono/index.ts';
 import { nodeAccounts, nodeAuth } from '../../src/adapters/node/index.ts';
 import { createClient } from '../../src/client/index.ts';
 import { memoryStore } from '../../src/index.ts';
@@ -37,6 +39,9 @@ const onHono = (accounts, app = new Hono()) =>
     { overrideGlobalObjects: false },
   );
 
+const mountedOnHono = (accounts, app = new Hono()) =>
+  app.use(honoAccounts(accounts, { address: (c) => (c.env ? getConnInfo(c).remote.address : false) }));
+
 const MOUNTS = {
   'node:http': (accounts) => nodeAccounts(accounts),
   'Express 5': (accounts) => express().use(nodeAccounts(accounts)),
@@ -47,7 +52,8 @@ const MOUNTS = {
     express4().use(express4.json(), express4.urlencoded({ extended: true }), nodeAccounts(accounts)),
   Fastify: onFastify,
   'Fastify, with a prefix': (accounts) => onFastify(accounts, { prefix: '/auth' }),
-  Hono: onHono,
+  Hono: (accounts) => getRequestListener(mountedOnHono(accounts).fetch, { overrideGlobalObjects: false }),
+  'Hono, through handle': onHono,
 };
 
 const mailed = (app, kind, to) => vi.waitFor(() => app.tokenOf(kind, to));
@@ -107,6 +113,23 @@ test.each([
       return (await app.register(fastifyAccounts(accounts)).ready()).routing;
     },
   ],
+  ...[true, false].map((isOnNode) => [
+    isOnNode ? 'Hono on Node' : 'Hono on another host',
+    (accounts, cache) => {
+      const app = new Hono().use(
+        cors(),
+        (c, next) =>
+          cache(
+            (name, value) => c.header(name, value),
+            () => {},
+          ) ?? next(),
+      );
+      const { fetch } = mountedOnHono(accounts, app);
+      return getRequestListener(isOnNode ? fetch : (request) => fetch(request), {
+        overrideGlobalObjects: false,
+      });
+    },
+  ]),
 ])("on %s, earlier middleware's headers for a CDN do not stay beside a cookie", async (_, mount) => {
   const site = await startSite('127.0.0.1');
   const app = startApp({ origin: site.origin });

@@ -1,4 +1,5 @@
 import type { Throttle } from '../../throttle/throttle.ts';
+import { allOrFirstError } from './all-or-first-error.ts';
 import { AccountsError } from './errors.ts';
 import type { Hooks } from './hooks.ts';
 import type { Mailer, Notice } from './mail/mailer.ts';
@@ -29,6 +30,7 @@ interface Services {
   pendingWork: PendingWork;
   /** On the changes to one account that are told by mail. */
   limit: Throttle;
+  signOutLimit: Throttle;
   hooks: Hooks[];
 }
 
@@ -41,8 +43,14 @@ export class AccountChanges {
     await this.services.limit.take(userId);
   }
 
-  clearCount(userId: string): Promise<void> {
-    return this.services.limit.reset(userId);
+  /** Ending every session has a count of its own, so that a thief's other changes cannot block it. */
+  async countSignOut(userId: string): Promise<void> {
+    await this.services.signOutLimit.take(userId);
+  }
+
+  async clearCount(userId: string): Promise<void> {
+    const { limit, signOutLimit } = this.services;
+    await allOrFirstError([limit.reset(userId), signOutLimit.reset(userId)]);
   }
 
   /** Tells the app, and the email address that the account had before. */

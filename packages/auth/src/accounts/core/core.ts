@@ -170,7 +170,9 @@ export function createCore(options: AccountsOptions, features: Declarations[], u
   });
   const pendingWork = new PendingWork();
   const changeLimit = readLimit(limits, 'changes', { limit: 30, window: '1h' });
-  const limit = createThrottle({ ...changeLimit, store, purpose: '@ids/auth:accounts:changes', now });
+  const [limit, signOutLimit] = ['changes', 'sign-outs'].map((kind) =>
+    createThrottle({ ...changeLimit, store, purpose: `@ids/auth:accounts:${kind}`, now }),
+  );
 
   return {
     ...settings,
@@ -183,7 +185,7 @@ export function createCore(options: AccountsOptions, features: Declarations[], u
     mailer,
     languages,
     pendingWork,
-    changes: new AccountChanges({ users, sessions, gate, mailer, pendingWork, limit, hooks }),
+    changes: new AccountChanges({ users, sessions, gate, mailer, pendingWork, limit, signOutLimit, hooks }),
     passwords,
     policy,
     descriptions: new Descriptions(options, sessions, hooks),

@@ -56,7 +56,7 @@ export const invitations: FeatureDefinition = {
   options: ['onInvitation'],
   pages: { invitation: '/invitation' },
 
-  create({ users, passwords, mailer, appCalls, store, url, now }, { onInvitation = () => {} }) {
+  create({ users, sessions, passwords, mailer, appCalls, store, url, now }, { onInvitation = () => {} }) {
     checkFunction(onInvitation, 'onInvitation');
     const records = new InvitationRecords(store, url, now);
 
@@ -82,8 +82,9 @@ export const invitations: FeatureDefinition = {
       { data }: Invitation,
     ): Promise<boolean> {
       await onInvitation({ user: userDataOf(account), data });
-      context.emit('invitation_accepted');
-      return records.delete(records.idOf(token));
+      const isUsedUp = await records.delete(records.idOf(token));
+      if (isUsedUp) context.emit('invitation_accepted');
+      return isUsedUp;
     }
 
     async function openSignUp(token: string): Promise<SignUpGrant | undefined> {
@@ -112,8 +113,10 @@ export const invitations: FeatureDefinition = {
       next: 'home',
       isLink: true,
       fields: { token: field.text },
-      async run(context, { account }, { token }) {
+      async run(context, session, { token }) {
         const invitation = await records.require(token);
+        // The session may have ended while the invitation was read.
+        const { account } = await sessions.reload(session.account.id, session.id);
         if (!spellingsOf(invitation.email).includes(account.email))
           throw new AuthError('unexpected_identity');
         if (UNVERIFIED.of(account))

@@ -52,7 +52,8 @@ const REAUTHENTICATION_TEXTS: LinkMail['texts'] = {
 const scopeOf = ({ sessionId }: Claims, account: Account | undefined): string | undefined =>
   account && `${account.stamp}${sessionId ? ' reauthentication' : ''}`;
 
-function createMagicLinks({ users, registration, mailer, gate, store, now, defineToken }: Core): Feature {
+function createMagicLinks(core: Core): Feature {
+  const { users, registration, passwords, changes, mailer, gate, store, now, defineToken } = core;
   const linkToken = defineToken<Claims>('magic-link', MAGIC_LINK_MS);
   const requestToken = defineToken<Claims>('magic-link-request', MAGIC_LINK_MS);
   const profileToken = defineToken<Pick<Claims, 'email' | 'remember' | 'callbackUrl'>>(
@@ -179,6 +180,10 @@ function createMagicLinks({ users, registration, mailer, gate, store, now, defin
 
   return {
     letsIn: () => true,
+    // An app without passwords has no reset, so here the owner clears a count that a thief has used up.
+    afterSignIn(context, { id }) {
+      if (context.method === METHOD && !passwords.areOn) context.defer(() => changes.clearCount(id));
+    },
     clearLimits: ({ email }) => requests.clearLimit(email),
     routes: { 'magic-link': requestLink, 'magic-link/finish': finish },
     // No browser has this request's token, so a code would be of no use.

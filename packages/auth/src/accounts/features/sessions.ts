@@ -2,11 +2,14 @@
 
 import { describeProof } from '../core/descriptions.ts';
 import { AccountsError } from '../core/errors.ts';
+import type { Notice } from '../core/mail/mailer.ts';
 import type { RequestContext } from '../core/request-context.ts';
 import { requireRecent } from '../core/session-rules.ts';
 import type { Session } from '../core/sessions.ts';
 import { type FeatureDefinition, publicRoute, sessionRoute } from './feature.ts';
 import * as field from './fields.ts';
+
+const ALL_ENDED: Notice = { kind: 'sessions_ended', subject: 'mail.notice.sessionsEnded' };
 
 export const sessions: FeatureDefinition = {
   create({ users, sessions, changes, descriptions, hooks, appCalls }) {
@@ -49,11 +52,13 @@ export const sessions: FeatureDefinition = {
         }
         requireRecent(session);
         // A new stamp also ends a stolen copy of the caller's own cookie.
-        const result = await changes.byUserWithNewStamp(context, session, {
+        // It ends the owner's reset link too, so it is limited, and the owner is told.
+        await changes.countSignOut(session.account.id);
+        return changes.byUserWithNewStamp(context, session, {
+          notice: ALL_ENDED,
           edit: () => ({}),
+          isCounted: true,
         });
-        context.emit('sessions_ended');
-        return result;
       },
     });
 

@@ -36,12 +36,7 @@ function warnOfOtherHost({ headers }: PlainRequest, origins: readonly string[]):
     );
 }
 
-async function readPost(
-  exchange: Exchange,
-  request: PlainRequest,
-  { page, returnsData }: Route,
-  pages: ReadyPages | undefined,
-): Promise<void> {
+async function readPost(exchange: Exchange, request: PlainRequest, { page }: Route): Promise<void> {
   const { origins } = exchange.core;
   if (!isFromOurOrigin(exchange, origins)) throw foreignOrigin();
   warnOfOtherHost(request, origins);
@@ -49,8 +44,6 @@ async function readPost(
   exchange.fields = fields;
   if (fields.isForm) exchange.page = page;
   exchange.returnTo = localPath(fields, 'returnTo');
-  if (fields.isForm && returnsData && !pages?.isOwnForm(fields))
-    throw new AccountsError('bad_request', 'This route answers with data, so it needs JSON and not a form');
 }
 
 /** A host may add a slash to the end of every path, as Next.js does with `trailingSlash`. */
@@ -61,8 +54,11 @@ const routeTable = (basePath: string, routes: Record<string, Route>): Map<string
     ),
   );
 
-async function runRoute(exchange: Exchange, route: Route): Promise<Outcome> {
+async function runRoute(exchange: Exchange, route: Route, pages: ReadyPages | undefined): Promise<Outcome> {
   try {
+    const { fields } = exchange;
+    if (fields.isForm && route.returnsData && !pages?.isOwnForm(fields))
+      throw new AccountsError('bad_request', 'This route answers with data, so it needs JSON and not a form');
     const result = await route.run(exchange.context, exchange);
     if (result.status === 'signed_in') await exchange.deliver(result.session);
     return { result };
@@ -93,8 +89,8 @@ export function createHandler(
     if (request.method !== route.method)
       throw new AccountsError('bad_request', `This route needs ${route.method}`, 405);
     if (route.isCallback) exchange.page = route.page;
-    else if (route.method === 'POST') await readPost(exchange, request, route, pages);
-    const run = () => runRoute(exchange, route);
+    else if (route.method === 'POST') await readPost(exchange, request, route);
+    const run = () => runRoute(exchange, route, pages);
     if (pages && exchange.page) return () => pages.respond(exchange, route, run);
     return async () => outcomeResponse(exchange, route, await run());
   }

@@ -50,4 +50,5 @@ export const ERROR_TEXTS = {
   'error.unknownResult':
     'Das dauert zu lange. Prüfen Sie, ob es geklappt hat, bevor Sie es erneut versuchen.',
   'error.verifyEmailFirst': 'Bestätigen Sie zuerst Ihre E-Mail-Adresse.',
+  'error.wrongPassword': 'Das Passwort ist falsch.',
 } as const;

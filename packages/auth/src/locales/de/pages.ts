@@ -19,7 +19,7 @@ export const PAGE_TEXTS = {
   'page.field.newPassword': 'Neues Passwort',
   'page.field.optional': '{label} (optional)',
   'page.field.password': 'Passwort',
-  'page.field.passwordHint': 'Mindestens {count} Zeichen. Ein paar Wörter sind leicht zu merken.',
+  'page.field.passwordHint': 'Mindestens {count} Zeichen. Zum Beispiel ein paar zufällige Wörter.',
   'page.field.recoveryCode': 'Wiederherstellungscode',
   'page.field.remember': 'Angemeldet bleiben',
   'page.field.show': 'Anzeigen',

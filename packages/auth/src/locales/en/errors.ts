@@ -46,4 +46,5 @@ export const ERROR_TEXTS = {
   'error.tooManyPasskeys': 'Your account has no room for more passkeys. Remove one first.',
   'error.unknownResult': 'This is taking too long. Check whether it worked before you try again.',
   'error.verifyEmailFirst': 'Verify your email address first.',
+  'error.wrongPassword': 'The password is wrong.',
 } as const;

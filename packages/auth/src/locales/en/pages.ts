@@ -19,7 +19,7 @@ export const PAGE_TEXTS = {
   'page.field.newPassword': 'New password',
   'page.field.optional': '{label} (optional)',
   'page.field.password': 'Password',
-  'page.field.passwordHint': 'At least {count} characters. A few words are easy to remember.',
+  'page.field.passwordHint': 'At least {count} characters. Try a few random words.',
   'page.field.recoveryCode': 'Recovery code',
   'page.field.remember': 'Keep me signed in',
   'page.field.show': 'Show',
@@ -57,19 +57,19 @@ export const PAGE_TEXTS = {
   'page.finishSignUp.hasAccountLead': 'Sign in as {email} to continue.',
 
   'page.mail.title': 'Check your email',
-  'page.mail.signUp': 'Look for our mail to {email}, and open its link within an hour.',
+  'page.mail.signUp': 'Look for our email to {email}, and open its link within an hour.',
   'page.mail.reset': 'If {email} has an account, a link is on its way there. It works for an hour.',
   'page.mail.provider':
-    'We need to verify the email address that the provider gave. Open the link in our mail in this browser, within an hour.',
-  'page.mail.hint': 'No mail? It can take a minute. Look in your spam folder too.',
+    'We need to verify the email address that the provider gave. Open the link in our email in this browser, within an hour.',
+  'page.mail.hint': 'No email? It can take a minute. Look in your spam folder too.',
   'page.mail.again': 'Try again',
 
-  'page.magicLink.codeLead': 'Look for our mail to {email}. Open its link, or enter its code here.',
+  'page.magicLink.codeLead': 'Look for our email to {email}. Open its link, or enter its code here.',
   'page.magicLink.linkLead': 'This link signs you in as {email}.',
-  'page.magicLink.again': 'Send a new mail',
+  'page.magicLink.again': 'Send a new email',
   'page.magicLink.otherWay': 'Use another way',
   'page.magicLink.otherBrowser':
-    'This link works only in the browser where you asked for it. Open it there, or enter the code from the mail there.',
+    'This link works only in the browser where you asked for it. Open it there, or enter the code from the email there.',
 
   'page.forgot.title': 'Reset your password',
   'page.forgot.lead': 'We will send you a link to choose a new one.',
@@ -220,10 +220,10 @@ export const PAGE_TEXTS = {
   'page.notice.codesReplaced': 'Your old recovery codes no longer work.',
   'page.notice.emailConfirmed': 'Your email address is confirmed.',
   'page.notice.emailLinkSent':
-    'Open the link in our mail to {email} within an hour. Until then, nothing changes.',
+    'Open the link in our email to {email} within an hour. Until then, nothing changes.',
   'page.notice.impersonationEnded': 'You are back in your own account.',
   'page.notice.invitationAccepted': 'You have accepted the invitation.',
-  'page.notice.mailSentAgain': 'You asked for a new mail. Use the code from the newest one.',
+  'page.notice.mailSentAgain': 'You asked for a new email. Use the code from the newest one.',
   'page.notice.passkeyAdded': 'The passkey has been added.',
   'page.notice.passkeyRemoved': 'The passkey has been removed.',
   'page.notice.passwordReset': 'Your password has been reset, and you are signed in.',

@@ -45,4 +45,5 @@ export const ERROR_TEXTS = {
   'error.tooManyPasskeys': 'Tu cuenta no admite más llaves de acceso. Quita una primero.',
   'error.unknownResult': 'Está tardando demasiado. Comprueba si ha funcionado antes de intentarlo de nuevo.',
   'error.verifyEmailFirst': 'Verifica primero tu correo electrónico.',
+  'error.wrongPassword': 'La contraseña no es correcta.',
 } as const;

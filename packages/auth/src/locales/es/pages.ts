@@ -19,7 +19,7 @@ export const PAGE_TEXTS = {
   'page.field.newPassword': 'Nueva contraseña',
   'page.field.optional': '{label} (opcional)',
   'page.field.password': 'Contraseña',
-  'page.field.passwordHint': 'Al menos {count} caracteres. Unas pocas palabras son fáciles de recordar.',
+  'page.field.passwordHint': 'Al menos {count} caracteres. Prueba con varias palabras al azar.',
   'page.field.recoveryCode': 'Código de recuperación',
   'page.field.remember': 'Mantener la sesión iniciada',
   'page.field.show': 'Mostrar',

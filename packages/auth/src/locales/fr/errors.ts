@@ -48,4 +48,5 @@ export const ERROR_TEXTS = {
     'Votre compte ne peut pas contenir d’autres clés d’accès. Supprimez-en d’abord une.',
   'error.unknownResult': 'Cela prend trop de temps. Vérifiez si cela a fonctionné avant de réessayer.',
   'error.verifyEmailFirst': 'Vérifiez d’abord votre adresse e-mail.',
+  'error.wrongPassword': 'Le mot de passe est incorrect.',
 } as const;

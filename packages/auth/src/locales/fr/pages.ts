@@ -19,7 +19,7 @@ export const PAGE_TEXTS = {
   'page.field.newPassword': 'Nouveau mot de passe',
   'page.field.optional': '{label} (facultatif)',
   'page.field.password': 'Mot de passe',
-  'page.field.passwordHint': 'Au moins {count} caractères. Quelques mots sont faciles à retenir.',
+  'page.field.passwordHint': 'Au moins {count} caractères. Essayez quelques mots au hasard.',
   'page.field.recoveryCode': 'Code de récupération',
   'page.field.remember': 'Garder ma session ouverte',
   'page.field.show': 'Afficher',

@@ -14,14 +14,18 @@ const COUNT_FIELDS = [
   'affectedRows',
   'affected',
   'deletedCount',
+  'matchedCount',
   'numDeletedRows',
+  'numUpdatedRows',
   'count',
 ];
 
 function saysNoRow(result: unknown): boolean {
-  if (Array.isArray(result)) return saysNoRow(result[0]);
   const counts = [result, ...COUNT_FIELDS.map((name) => Object(result)[name])];
-  return counts.some((count) => count === false || count === 0 || count === 0n);
+  if (counts.some((count) => count === false || count === 0 || count === 0n)) return true;
+  // mysql2 and Kysely give the count in a list, and D1 gives it under `meta`.
+  const inner: unknown = Array.isArray(result) ? result[0] : Object(result).meta;
+  return inner !== undefined && saysNoRow(inner);
 }
 
 export class UsersAdapter {

@@ -14,7 +14,7 @@ import {
 } from './account.ts';
 import type { UsersAdapter } from './adapter.ts';
 import { type CredentialField, readCredentials, writeCredentials } from './credentials.ts';
-import { firstVersion, newId } from './new-user.ts';
+import { firstVersion, isSameUser, newId } from './new-user.ts';
 import type { SignUpSource } from './types.ts';
 
 export interface WriteOptions {
@@ -122,7 +122,11 @@ export class UsersTable {
   /** Writes whatever the security stamp is by then, as for an administrator. An imported row gets its first stamp. */
   forceUpdate(known: Account, edit: Edit): Promise<Account> {
     const unread = [known];
-    const read = async () => unread.pop() ?? (await this.byId(known.id)) ?? Promise.reject(revoked());
+    const read = async () => {
+      const current = unread.pop() ?? (await this.byId(known.id));
+      if (current && isSameUser(known, current)) return current;
+      throw revoked();
+    };
     return this.write(known.id, read, (current) =>
       current.stamp ? edit(current) : { stamp: newStamp(), ...edit(current) },
     );
