@@ -18,7 +18,7 @@ const pins = {
     const mail = {
       kind: 'pin',
       page: 'pin',
-      words: () => ({ subject: 'Your PIN', opening: 'Use it here:' }),
+      texts: { subject: 'mail.signIn.subject', opening: 'mail.signIn.opening', button: 'mail.signIn.button' },
     };
     return {
       clearForReset: () => PIN.set(undefined),

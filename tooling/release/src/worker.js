@@ -8,7 +8,7 @@ const SERVER = fileURLToPath(new URL('miniflare.js', import.meta.url));
 
 /** Bundles a Worker in a project as Wrangler would, and serves it on loopback. */
 export async function serveWorker(project, source, options, ...migration) {
-  const port = await freePort();
+  const port = options.port ?? (await freePort());
   const settings = { conditions: ['workerd', 'worker', 'browser'], external: ['cloudflare:*'] };
   writeFiles(project, { 'bundled-worker.js': bundle(project, source, settings) });
   const args = [SERVER, 'bundled-worker.js', JSON.stringify({ port, ...options }), ...migration];

@@ -22,7 +22,7 @@ export const [PASSWORD, NEW_PASSWORD] = ['a made-up password', 'another made-up 
 export async function startApp({ ui, hasProvider, ...options } = {}) {
   const site = await startSite();
   const { origin } = site;
-  const app = { origin, mails: [], posts: [], offset: 0, users: memoryUsers(), beforePost: () => {} };
+  const app = { site, origin, mails: [], posts: [], offset: 0, users: memoryUsers(), beforePost: () => {} };
   app.now = () => Date.now() + app.offset;
   const providers = [];
   if (hasProvider) {
@@ -45,7 +45,9 @@ export async function startApp({ ui, hasProvider, ...options } = {}) {
   });
   const guard = nodeAuth(app.accounts.auth);
   const show = (request, response) =>
-    response.send(`<title>App</title><main><h1>${request.path} of ${guard.current(request).data.email}</h1></main>`);
+    response.send(
+      `<title>App</title><main><h1>${request.path} of ${guard.current(request).data.email}</h1></main>`,
+    );
   app.express = express()
     .use(helmet(), async (request, _response, next) => {
       if (request.method === 'POST') await app.beforePost(app.posts.push(request.path));
@@ -104,8 +106,13 @@ async function checkPage(page, mode) {
   if (checked.has(mode + name)) return;
   checked.add(mode + name);
   const { violations } = await page.evaluate(`${axe.source}; axe.run({ preload: false })`);
-  expect(violations.map(({ id, nodes }) => [id, nodes[0].html]), name).toEqual([]);
-  expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), `${name} fits`).toBe(true);
+  expect(
+    violations.map(({ id, nodes }) => [id, nodes[0].html]),
+    name,
+  ).toEqual([]);
+  expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), `${name} fits`).toBe(
+    true,
+  );
   await takePictures(page, name, MODES[mode].colorScheme);
 }
 
@@ -114,7 +121,13 @@ export async function newPerson(app, mode = 'script on', { page: given, ...optio
   const page = given ?? (await newPage({ ...MODES[mode], ...options }));
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => /Content Security Policy/.test(message.text()) && page.url().includes('/auth/') && complaints.push(message.text()));
+  page.on(
+    'console',
+    (message) =>
+      /Content Security Policy/.test(message.text()) &&
+      page.url().includes('/auth/') &&
+      complaints.push(message.text()),
+  );
   const byKeyboard = mode === 'the keyboard alone';
 
   async function tabTo(target) {
@@ -131,7 +144,11 @@ export async function newPerson(app, mode = 'script on', { page: given, ...optio
     return person.text();
   }
 
-  const control = (name) => page.getByRole('button', { name, exact: true }).or(page.getByRole('link', { name, exact: true })).first();
+  const control = (name) =>
+    page
+      .getByRole('button', { name, exact: true })
+      .or(page.getByRole('link', { name, exact: true }))
+      .first();
   const field = (label) => page.getByLabel(label, { exact: true });
 
   const person = {
@@ -176,13 +193,16 @@ export async function newPerson(app, mode = 'script on', { page: given, ...optio
       expect(await person.press('Create account', { Password: PASSWORD, ...fields })).toBe(`/ of ${email}`);
       return person;
     },
-    signIn: (password = PASSWORD, email = ANN) => person.press('Sign in', { 'Email address': email, Password: password }),
+    signIn: (password = PASSWORD, email = ANN) =>
+      person.press('Sign in', { 'Email address': email, Password: password }),
 
     /** Reads the QR code from a picture of the page, as a phone would. */
     async scan() {
       const picture = (await page.getByRole('img', { name: /QR code/ }).screenshot()).toString('base64');
       const { pixels, width, height } = await (await newPage()).evaluate(async (base64) => {
-        const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))]));
+        const image = await createImageBitmap(
+          new Blob([Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))]),
+        );
         const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
         context.drawImage(image, 0, 0);
         const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
@@ -192,7 +212,8 @@ export async function newPerson(app, mode = 'script on', { page: given, ...optio
     },
     recoveryCodes: () => page.getByRole('listitem').allInnerTexts(),
     /** Whether the session outlasts the browser. */
-    isRemembered: async () => (await page.context().cookies()).find(({ name }) => name === 'auth').expires > 0,
+    isRemembered: async () =>
+      (await page.context().cookies()).find(({ name }) => name === 'auth').expires > 0,
   };
   return person;
 }

@@ -18,12 +18,15 @@ const FIREFOX = 'Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100
 describe.each(Object.keys(MODES))('with %s', (mode) => {
   test('a visitor signs up, and comes back to the page that they wanted', async () => {
     const passwordRule = (password) => (password.includes('password1') ? 'Not <this> one' : undefined);
-    const app = await startApp({ passwordRule, ui: { fields: FIELDS, links: { terms: '/terms', privacy: '/privacy' } } });
+    const app = await startApp({
+      passwordRule,
+      ui: { fields: FIELDS, links: { terms: '/terms', privacy: '/privacy' } },
+    });
     const ann = await newPerson(app, mode);
     await ann.open('/notes');
     await ann.press('Sign up');
     expect(await ann.press('Continue', { [EMAIL]: 'ann' })).toContain('Enter a valid email address');
-    expect(await ann.press('Continue', { [EMAIL]: ANN })).toContain(`our mail to ${ANN}`);
+    expect(await ann.press('Continue', { [EMAIL]: ANN })).toContain(`our email to ${ANN}`);
     const { url } = await app.takeMail('sign_up');
     expect(await ann.open(url)).toContain(`an account for ${ANN}`);
     const weak = { ...PROFILE, Password: 'password1password1', [REMEMBER]: false };
@@ -54,8 +57,12 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     expect(await ann.openMail('reset')).toMatch(/^This link has expired.*for ann@example.com/s);
     await ann.press('Get a new link');
     const { url } = await app.takeMail('reset');
-    expect(await ann.open(url)).toMatch(/password of ann@example.com.*signs you out.*API keys.*Passkeys are removed/s);
-    expect(await ann.press('Reset password', { 'New password': NEW_PASSWORD })).toContain('Your password has been reset');
+    expect(await ann.open(url)).toMatch(
+      /password of ann@example.com.*signs you out.*API keys.*Passkeys are removed/s,
+    );
+    expect(await ann.press('Reset password', { 'New password': NEW_PASSWORD })).toContain(
+      'Your password has been reset',
+    );
     expect(await ann.press('Continue')).toBe(`/notes of ${ANN}`);
     expect(await ann.open(url)).toMatch(/^This link no longer works.*Get a new link/s);
   });
@@ -66,8 +73,8 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     expect(await ann.open('/notes')).not.toMatch(/password/i);
     await ann.press('Email me a sign-in link', { [EMAIL]: ANN, [REMEMBER]: false });
     expect(await ann.press('Continue', { Code: '00000000' })).toContain('The code is wrong');
-    expect(await ann.press('Send a new mail')).toContain('a new mail. Use the code');
-    expect(await ann.reload()).toContain(`our mail to ${ANN}`);
+    expect(await ann.press('Send a new email')).toContain('a new email. Use the code');
+    expect(await ann.reload()).toContain(`our email to ${ANN}`);
     const { code, url } = await app.takeMail('magic_link');
     expect(await ann.press('Continue', { Code: code })).toContain('Finish signing up');
     expect(await ann.press('Create account', PROFILE)).toBe(`/notes of ${ANN}`);
@@ -95,16 +102,20 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     app.offset += 11 * MINUTE;
     await ann.open('/auth/account');
     expect(await ann.press('Change: Password')).toMatch(/^Confirm that it is you/);
-    expect(await ann.press('Continue', { Password: NEW_PASSWORD })).toContain('is wrong');
+    expect(await ann.press('Continue', { Password: NEW_PASSWORD })).toContain('The password is wrong');
     expect(await ann.press('Continue', { Password: PASSWORD })).toMatch(/^Change your password/);
     app.offset += 11 * MINUTE;
-    expect(await ann.press('Save password', { 'New password': NEW_PASSWORD })).toContain('Nothing was changed');
+    expect(await ann.press('Save password', { 'New password': NEW_PASSWORD })).toContain(
+      'Nothing was changed',
+    );
     expect(await ann.press('Continue', { Password: PASSWORD })).not.toContain('saved');
-    expect(await ann.press('Save password', { 'New password': NEW_PASSWORD })).toContain('Your password has been saved');
+    expect(await ann.press('Save password', { 'New password': NEW_PASSWORD })).toContain(
+      'Your password has been saved',
+    );
     expect(await ann.reload()).not.toContain('saved');
 
     await ann.press('Change: Email address');
-    expect(await ann.press('Send the link', { 'New email address': BOB })).toContain(`our mail to ${BOB}`);
+    expect(await ann.press('Send the link', { 'New email address': BOB })).toContain(`our email to ${BOB}`);
     const phone = await newPerson(app, mode, { userAgent: FIREFOX });
     expect(await phone.openMail('confirm_email')).toContain(`confirms ${BOB}`);
     await phone.press('Sign in to continue');
@@ -117,7 +128,11 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     const { sessions } = await app.accounts.getUser((await app.users.byEmail(BOB)).id);
     const { lastSeenAt } = sessions.find(({ userAgent }) => userAgent === FIREFOX);
     const inTokyo = lastSeenAt.toLocaleTimeString('en-GB', { timeZone: 'Asia/Tokyo', timeStyle: 'short' });
-    expect(devices).toMatch(new RegExp(`Firefox on Windows\nLast active: ${mode === 'script off' ? '5 minutes ago' : `.*${inTokyo}`}`));
+    expect(devices).toMatch(
+      new RegExp(
+        `Firefox on Windows\nLast active: ${mode === 'script off' ? '5 minutes ago' : `.*${inTokyo}`}`,
+      ),
+    );
     expect(await ann.press('Sign out: Firefox on Windows')).toContain('You are signed out there');
     expect(await phone.open('/notes')).toMatch(/^Sign in/);
   });
@@ -125,14 +140,18 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
   test('two-factor authentication, from the set-up that an admin must do to turning it off', async () => {
     let isRequired = false;
     const app = await startApp({ requireTwoFactor: () => isRequired });
-    const ann = await (await newPerson(app, mode, { permissions: ['clipboard-read', 'clipboard-write'] })).signUp();
+    const ann = await (
+      await newPerson(app, mode, { permissions: ['clipboard-read', 'clipboard-write'] })
+    ).signUp();
     isRequired = true;
     expect(await ann.open('/notes')).toContain('Your account needs two-factor authentication');
     const authenticator = await ann.scan();
     const CODE = '2. Enter the code that the app shows.';
     expect(await ann.press('Turn on', { [CODE]: '000000' })).toContain('The code is wrong');
     expect((await ann.reload()).replace(/\s/g, '')).toContain(authenticator.secret.base32);
-    expect(await ann.press('Turn on', { [CODE]: app.codeOf(authenticator) })).toContain('Two-factor authentication is on');
+    expect(await ann.press('Turn on', { [CODE]: app.codeOf(authenticator) })).toContain(
+      'Two-factor authentication is on',
+    );
     await ann.reload();
     const codes = await ann.recoveryCodes();
     expect(codes).toHaveLength(10);
@@ -156,7 +175,9 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     expect(await phone.signIn()).toContain('Enter the code from your authenticator app');
     await phone.press('Use a recovery code');
     expect(await phone.press('Continue', { 'Recovery code': codes[0] })).toContain('The code is wrong');
-    expect(await phone.press('Continue', { 'Recovery code': unsaved })).toContain('not confirmed that you saved');
+    expect(await phone.press('Continue', { 'Recovery code': unsaved })).toContain(
+      'not confirmed that you saved',
+    );
     expect(await phone.press('Not now')).toBe(`/notes of ${ANN}`);
     expect(await phone.open('/auth/account')).toMatch(/not confirmed that you saved.*Unused codes: 9/s);
 
@@ -171,7 +192,11 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
   });
 
   test('a provider signs a user up, and is unlinked and linked', async () => {
-    const app = await startApp({ hasProvider: true, magicLink: false, ui: { fields: FIELDS, providerLabels: { work: 'Acme SSO' } } });
+    const app = await startApp({
+      hasProvider: true,
+      magicLink: false,
+      ui: { fields: FIELDS, providerLabels: { work: 'Acme SSO' } },
+    });
     const ann = await newPerson(app, mode);
     await ann.open('/notes');
     await ann.press('Continue with Acme SSO', { [REMEMBER]: false });
@@ -210,15 +235,24 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     await bob.signIn();
     expect(await bob.press('Accept the invitation')).toContain('You have accepted');
     expect(await bob.press('Continue')).toBe(`/notes of ${ANN}`);
-    expect(accepted).toEqual([[BOB, 'red'], [ANN, 'blue']]);
+    expect(accepted).toEqual([
+      [BOB, 'red'],
+      [ANN, 'blue'],
+    ]);
 
     const { id } = await app.users.byEmail(BOB);
     app.express.get('/as-bob', async (request, response) => {
-      const login = await app.accounts.auth.authenticate(new Request(app.origin, { headers: request.headers }));
-      response.append('set-cookie', (await app.accounts.impersonate(login, id)).headers.getSetCookie()).redirect('/');
+      const login = await app.accounts.auth.authenticate(
+        new Request(app.origin, { headers: request.headers }),
+      );
+      response
+        .append('set-cookie', (await app.accounts.impersonate(login, id)).headers.getSetCookie())
+        .redirect('/');
     });
     await bob.open('/as-bob');
-    expect(await bob.open('/auth/account/password')).toContain('You cannot do this while you act as another user');
+    expect(await bob.open('/auth/account/password')).toContain(
+      'You cannot do this while you act as another user',
+    );
     expect(await bob.open('/auth/account')).toContain(`You see Acme as ${BOB}`);
     await bob.press('Back to my own account');
     expect(await bob.press('Continue')).toBe(await ann.text());
@@ -233,7 +267,10 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     // The first request waits for the second click, as on a slow network.
     const { promise: clicked, resolve } = withResolvers();
     const { promise: arrived, resolve: arrive } = withResolvers();
-    app.beforePost = () => (arrive(), clicked);
+    app.beforePost = () => {
+      arrive();
+      return clicked;
+    };
     app.posts.length = 0;
     const loaded = ann.page.waitForEvent('load');
     await ann.page.mouse.click(x + 9, y + 9);
@@ -250,7 +287,9 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     await ann.open('/auth/account/delete');
     await (await ann.newTab()).signUp(BOB);
     await ann.page.bringToFront();
-    expect(await ann.press('Delete account')).toMatch(/^Your account.*meant for another account.*bob@example.com/s);
+    expect(await ann.press('Delete account')).toMatch(
+      /^Your account.*meant for another account.*bob@example.com/s,
+    );
     expect(await app.users.byEmail(BOB)).toBeTruthy();
   });
 });
@@ -261,47 +300,54 @@ function withResolvers() {
   return made;
 }
 
-test.each(['script on', 'the keyboard alone'])('with %s, passkeys are added, used, kept through a reset and removed', async (mode) => {
-  const app = await startApp();
-  const ann = await (await newPerson(app, mode)).signUp();
-  await addAuthenticator(ann.page);
-  await ann.open('/auth/account');
-  await ann.press('Add: New passkey');
-  expect(await ann.press('Add passkey', { 'Name of the passkey': '<i>Laptop</i>' })).toMatch(/has been added.*<i>Laptop<\/i>/s);
-  await ann.press('Add: New passkey');
-  await ann.touch('Add passkey');
-  await ann.page.getByText('This device already has a passkey').waitFor();
+test.each(['script on', 'the keyboard alone'])(
+  'with %s, passkeys are added, used, kept through a reset and removed',
+  async (mode) => {
+    const app = await startApp();
+    const ann = await (await newPerson(app, mode)).signUp();
+    await addAuthenticator(ann.page);
+    await ann.open('/auth/account');
+    await ann.press('Add: New passkey');
+    expect(await ann.press('Add passkey', { 'Name of the passkey': '<i>Laptop</i>' })).toMatch(
+      /has been added.*<i>Laptop<\/i>/s,
+    );
+    await ann.press('Add: New passkey');
+    await ann.touch('Add passkey');
+    await ann.page.getByText('This device already has a passkey').waitFor();
 
-  // The virtual authenticator answers autofill at once.
-  await ann.page.context().clearCookies();
-  await ann.page.goto(`${app.origin}/notes`, { waitUntil: 'commit' });
-  await ann.page.getByText(`/notes of ${ANN}`).waitFor();
-  await ann.page.addInitScript('PublicKeyCredential.isConditionalMediationAvailable = async () => false');
-  await ann.page.context().clearCookies();
-  await ann.open('/notes');
-  expect(await ann.press('Use a passkey', { [REMEMBER]: false })).toBe(`/notes of ${ANN}`);
-  expect(await ann.isRemembered()).toBe(false);
+    // The virtual authenticator answers autofill at once.
+    await ann.page.context().clearCookies();
+    await ann.page.goto(`${app.origin}/notes`, { waitUntil: 'commit' });
+    await ann.page.getByText(`/notes of ${ANN}`).waitFor();
+    await ann.page.addInitScript('PublicKeyCredential.isConditionalMediationAvailable = async () => false');
+    await ann.page.context().clearCookies();
+    await ann.open('/notes');
+    expect(await ann.press('Use a passkey', { [REMEMBER]: false })).toBe(`/notes of ${ANN}`);
+    expect(await ann.isRemembered()).toBe(false);
 
-  await ann.open('/auth/forgot');
-  await ann.press('Send the link');
-  await ann.openMail('reset');
-  await ann.page.evaluate("document.querySelector('[minlength]').minLength = 1");
-  expect(await ann.press('Reset password', { 'New password': 'short', 'Keep my passkeys': true })).toContain('at least 15 characters');
-  await ann.press('Reset password', { 'New password': NEW_PASSWORD });
+    await ann.open('/auth/forgot');
+    await ann.press('Send the link');
+    await ann.openMail('reset');
+    await ann.page.evaluate("document.querySelector('[minlength]').minLength = 1");
+    expect(
+      await ann.press('Reset password', { 'New password': 'short', 'Keep my passkeys': true }),
+    ).toContain('at least 15 characters');
+    await ann.press('Reset password', { 'New password': NEW_PASSWORD });
 
-  app.offset += 11 * MINUTE;
-  await ann.open('/auth/account');
-  await ann.press('Remove: <i>Laptop</i>');
-  expect(await ann.press('Use a passkey')).toContain('no longer sign in with “<i>Laptop</i>”');
-  expect(await ann.press('Remove passkey')).not.toContain('Laptop');
-});
+    app.offset += 11 * MINUTE;
+    await ann.open('/auth/account');
+    await ann.press('Remove: <i>Laptop</i>');
+    expect(await ann.press('Use a passkey')).toContain('no longer sign in with “<i>Laptop</i>”');
+    expect(await ann.press('Remove passkey')).not.toContain('Laptop');
+  },
+);
 
 test('without script, no passkey button is shown', async () => {
   const app = await startApp({ magicLink: false });
   const ann = await newPerson(app, 'script off');
   expect(await ann.open('/auth/sign-in')).not.toMatch(/passkey|\bor\b|Show/);
   await ann.signUp();
-  expect(await ann.open('/auth/account/passkey')).toMatch(/need JavaScript[^]*^Cancel/m);
+  expect(await ann.open('/auth/account/passkey')).toMatch(/need JavaScript.*\s+Cancel$/);
 });
 
 test('under another host name, the pages lead to the configured origin, and cannot be framed', async () => {
