@@ -16,7 +16,7 @@ const showError: ErrorRequestHandler = (error, _request, response, next) => {
   if (location) return response.redirect(303, location);
   if (known) return response.status(known.status).send(errorPage(`${error.message}.`));
   // Any other error may hold details that are not for users.
-  console.error(error);
+  if (!error.expose) console.error(error);
   response.status(error.expose ? error.status : 500).send(errorPage('Something went wrong.'));
 };
 

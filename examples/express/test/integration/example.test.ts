@@ -16,7 +16,7 @@ test('with script off, a user signs up with a password, signs out and signs in',
 
 test('a provider signs a user up, who then adds a passkey', async () => {
   const page = await open('/');
-  await submit(page, 'Continue with SSO');
+  await page.getByRole('button', { name: 'Continue with SSO' }).click();
   await approveAtProvider(page, 'dee');
   expect(await page.innerText('h1')).toBe('Hello, dee@example.com');
   await addAuthenticator(page);

@@ -27,11 +27,13 @@ function userOf(app) {
   app.site.handle = express()
     .get('/user.js', (_request, response) => response.type('js').send(USER))
     .post('/user', express.json(), (request, response) => loads.emit('page', request.body, response))
-    .use((_request, response, next) => {
+    .use((request, response, next) => {
       const end = response.end.bind(response);
       response.end = (body, ...rest) => {
         if (!String(body).includes('<main>')) return end(body, ...rest);
         response.removeHeader('content-length');
+        // On the app's own pages, helmet's policy makes WebKit ask for our script by https.
+        if (!request.originalUrl.startsWith('/auth/')) response.removeHeader('content-security-policy');
         return end(`${body}<script src="/user.js"></script>`);
       };
       next();
