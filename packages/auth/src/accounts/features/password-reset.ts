@@ -101,6 +101,7 @@ export const passwordReset: FeatureDefinition = {
           ),
         );
         accepted?.afterWrite();
+        if (UNVERIFIED.of(account)) context.emit('email_verified');
         context.defer(() => mailer.limits.refundClient(client, account.email));
         await Promise.all([
           passwords.trustClient(context, account.email),
