@@ -5,6 +5,7 @@ import {
   FROM_PRIMARY,
   isDuplicateKey,
   type MongoCollection,
+  untilDurable,
 } from '../../stores/mongodb/driver.ts';
 import type { User } from '../core/users/types.ts';
 import {
@@ -20,6 +21,8 @@ import {
 export type MongoUsersOptions = Omit<UsersTableOptions, 'table'>;
 
 const NO_COLLECTION = 26;
+
+const isObjectId = (value: unknown): boolean => /^ObjectId$/i.test(Object(value)._bsontype);
 
 /** MongoDB would read these as an operator or a path. */
 function checkField(name: string): void {
@@ -72,7 +75,7 @@ export function mongoUsers<Row extends User = User>(
       );
     }
     const sample = await collection.findOne({}, FROM_PRIMARY);
-    if (sample && (typeof sample[columns.id] === 'string') === generatedIds)
+    if (sample && !(generatedIds ? isObjectId(sample._id) : typeof sample[columns.id] === 'string'))
       throw new Error(
         `The ids in ${given.collectionName} must be text, or ObjectIds with generatedIds: true`,
       );
@@ -116,9 +119,30 @@ export function mongoUsers<Row extends User = User>(
   const byEmail = (email: string) => find({ [columns.email]: { $eq: email } });
   const unlessTaken = (error: unknown) => (isDuplicateKey(error) ? undefined : Promise.reject(error));
 
+  /** By id, the count of writes that have had no answer. */
+  const unanswered = new Map<string, number>();
+
+  async function write<Result>(id: string, send: () => Promise<Result>): Promise<Result> {
+    await ready();
+    unanswered.set(id, (unanswered.get(id) ?? 0) + 1);
+    const result = await send();
+    const left = (unanswered.get(id) as number) - 1;
+    if (left > 0) unanswered.set(id, left);
+    else unanswered.delete(id);
+    return result;
+  }
+
   return {
     byEmail,
-    byId: async (id) => (generatedIds && !/^[\da-f]{24}$/.test(id) ? undefined : find(withId(id))),
+
+    async byId(id) {
+      if (generatedIds && !/^[\da-f]{24}$/.test(id)) return;
+      // After a failed write, the handler reads the row to learn whether it was made. A failover must not undo that answer.
+      const isInDoubt = unanswered.has(id);
+      const row = await find(withId(id));
+      if (isInDoubt) await untilDurable(collection);
+      return row;
+    },
 
     async create(user, profile, source) {
       const others = await otherColumns(profile, source);
@@ -133,16 +157,17 @@ export function mongoUsers<Row extends User = User>(
     },
 
     async update(user) {
-      await ready();
-      const result = await collection
-        .updateOne(atVersion(user.id, user.version - 1), { $set: fieldsOf(user) }, DURABLY)
-        .catch(unlessTaken);
+      const result = await write(user.id, () =>
+        collection
+          .updateOne(atVersion(user.id, user.version - 1), { $set: fieldsOf(user) }, DURABLY)
+          .catch(unlessTaken),
+      );
       return Number(result?.matchedCount) === 1;
     },
 
     async delete(id, version) {
-      await ready();
-      return Number((await collection.deleteOne(atVersion(id, version), DURABLY)).deletedCount) === 1;
+      const result = await write(id, () => collection.deleteOne(atVersion(id, version), DURABLY));
+      return Number(result.deletedCount) === 1;
     },
   };
 }

@@ -35,4 +35,11 @@ export const FROM_PRIMARY = { readPreference: 'primary', readConcern: { level: '
 /** So that a failover cannot undo a sign-out. */
 export const DURABLY = { writeConcern: { w: 'majority' } } as const;
 
+/**
+ * Waits until a majority has all that the primary has shown us. A write that timed out is visible there, and a failover
+ * may still undo it. This one matches nothing, but MongoDB makes it wait for every write before it.
+ */
+export const untilDurable = (collection: Collection): Promise<unknown> =>
+  collection.deleteOne({ _id: { $in: [] } }, DURABLY);
+
 export const isDuplicateKey = (error: unknown): boolean => (error as { code?: number })?.code === 11_000;

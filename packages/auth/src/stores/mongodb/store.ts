@@ -3,7 +3,14 @@
 import { checkBoolean, checkOptions, timeoutOf, wrongKind } from '@ids/internal';
 import { guardStore, type RemoteStoreOptions } from '../guard.ts';
 import type { Store } from '../store.ts';
-import { type Collection, DURABLY, FROM_PRIMARY, isDuplicateKey, type MongoDb } from './driver.ts';
+import {
+  type Collection,
+  DURABLY,
+  FROM_PRIMARY,
+  isDuplicateKey,
+  type MongoDb,
+  untilDurable,
+} from './driver.ts';
 
 /** The options of {@link mongoStore}. */
 export interface MongoStoreOptions extends RemoteStoreOptions {
@@ -82,6 +89,8 @@ export function mongoStore(db: MongoDb, options: MongoStoreOptions = {}): Store 
 
       async list(group) {
         const found = await entries.find({ group, $expr: IS_LIVE }, FROM_PRIMARY).toArray();
+        // An entry may be gone by a delete that timed out, which our caller is trying again.
+        await untilDurable(entries);
         return found.map(({ _id, value }) => ({ key: _id as string, value: value as string }));
       },
     },
