@@ -18,22 +18,30 @@ export interface UpstashClient {
   createScript(...args: never): unknown;
 }
 
-/** Upstash's client parses every text that looks like JSON. So the script puts a character before each, which no JSON starts with. */
+/**
+ * Upstash's client parses every text that looks like JSON. So the script puts a character before each, which no JSON
+ * starts with. It also puts its result in a list, since the client gives null for a request that was aborted.
+ */
 const marking = (script: string): string => `
 local function mark(value)
   if type(value) == 'string' then return '=' .. value end
   if type(value) == 'table' then for at, each in ipairs(value) do value[at] = mark(each) end end
   return value
 end
-return mark((function() ${script}
-end)())`;
+local result = (function() ${script}
+end)()
+if type(result) == 'table' and result.err then return result end
+return {mark(result)}`;
 
 const unmarked = (value: unknown): unknown =>
   Array.isArray(value) ? value.map(unmarked) : typeof value === 'string' ? value.slice(1) : value;
 
 const fromUpstash = (client: UpstashClient): RedisClient => ({
-  eval: async (script, { keys, arguments: args }: { keys: string[]; arguments: string[] }) =>
-    unmarked(await client.eval(marking(script), keys, args)),
+  async eval(script, { keys, arguments: args }: { keys: string[]; arguments: string[] }) {
+    const reply = await client.eval(marking(script), keys, args);
+    if (!Array.isArray(reply)) throw new Error('The request to Upstash was aborted');
+    return unmarked(reply[0]);
+  },
 });
 
 export function driverOf(client: RedisClient | BunRedisClient | UpstashClient): RedisClient {
