@@ -7,8 +7,16 @@ import { type Shape, sqlUsers, textOf } from './sql.ts';
 
 const RETRY_MS = 5000;
 
-/** These override what the app has set for its own queries. */
-const AS_OBJECTS = { rowsAsArray: false, nestTables: false, namedPlaceholders: false };
+/** These override what the app has set for its own queries. Its `typeCast` may misread the rows of a prepared statement. */
+const AS_OBJECTS = {
+  rowsAsArray: false,
+  nestTables: false,
+  namedPlaceholders: false,
+  typeCast: (_field: unknown, usual: () => unknown) => usual(),
+};
+
+/** The errors of MariaDB and MySQL for a value that the column's character set cannot hold, and so no row has. */
+const UNFIT_TEXT = [1267, 3988];
 
 const OF_TABLE = 'WHERE table_schema = DATABASE() AND table_name = ?';
 const COLUMNS = `SELECT column_name, data_type, collation_name FROM information_schema.columns ${OF_TABLE}`;
@@ -70,7 +78,8 @@ export function mysqlUsers<Row extends User = User>(
         credentials: 'TEXT',
         version: 'INT NOT NULL DEFAULT 0',
       },
-      read,
+      read: (sql, values) =>
+        read(sql, values).catch((error) => (UNFIT_TEXT.includes(error?.errno) ? [] : Promise.reject(error))),
       write: (sql, values) =>
         run(sql, values).then(
           (result) => (result as { affectedRows: number }).affectedRows > 0,

@@ -46,6 +46,15 @@ function checkName(name: unknown, option: string): string {
   return name as string;
 }
 
+/** We quote the name as a whole, so these would make a new, empty table beside the app's own. */
+function checkTable(name: unknown): string {
+  if (/^["`[]|\./.test(checkName(name, 'table')))
+    throw new TypeError(
+      `table must be a name without quotes or a schema, such as 'user', got ${JSON.stringify(name)}`,
+    );
+  return name as string;
+}
+
 /** @param defaults Where a database's usual name for a column is not ours. */
 export function readTableOptions(
   options: UsersTableOptions,
@@ -68,7 +77,7 @@ export function readTableOptions(
   if (profile !== undefined) checkFunction(profile, 'profile');
 
   return {
-    table: checkName(table, 'table'),
+    table: checkTable(table),
     columns: Object.fromEntries(OUR_COLUMNS.map((name, at) => [name, names[at]])) as Record<
       keyof User,
       string

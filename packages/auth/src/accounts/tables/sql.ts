@@ -48,7 +48,7 @@ const isInteger = (type = ''): boolean => /^(tiny|small|medium|big)?int(eger|\d)
 /** PostgreSQL throws for an id that its column cannot hold, and MySQL would read `'7x'` as 7. */
 function fitsColumn(id: string, type: string | undefined): boolean {
   if (isInteger(type)) return /^(0|[1-9]\d{0,18})$/.test(id);
-  return type === 'uuid' ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id) : !id.includes('\0');
+  return type !== 'uuid' || /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id);
 }
 
 function schemaCheck(dialect: SqlDialect, { table, columns, createTable, generatedIds }: TableSettings) {
@@ -104,6 +104,8 @@ export function sqlUsers<Row extends User>(dialect: SqlDialect, settings: TableS
   }
 
   async function findBy(expression: string, value: string): Promise<Row | undefined> {
+    // PostgreSQL would throw, since its text cannot hold this character.
+    if (value.includes('\0')) return;
     const [row] = await read(`${select} WHERE ${expression} = ${parameter(1)}`, [value]);
     return row && toUser(row);
   }
