@@ -36,6 +36,7 @@ export function softAuthenticator(origin, kind = 'ES256') {
   const [parameters, toCose] = KINDS[kind];
   const { privateKey, publicKey } = generateKeyPairSync(...parameters);
   const id = randomBytes(20);
+  const key = cbor(new Map(toCose(publicKey.export({ format: 'jwk' }))));
   let handle;
 
   function signedParts(type, { challenge, rp, rpId = rp.id }, faults, moreFlags = 0) {
@@ -57,10 +58,10 @@ export function softAuthenticator(origin, kind = 'ES256') {
 
   return {
     id: text(id),
+    publicKey: text(key),
     create(options, faults = {}) {
       handle = options.user?.id ?? handle;
       const [clientData, start] = signedParts('webauthn.create', options, faults, HAS_KEY);
-      const key = cbor(new Map(toCose(publicKey.export({ format: 'jwk' }))));
       const authData = Buffer.concat([start, Buffer.alloc(16), Buffer.of(0, id.length), id, key]);
       const attestation = cbor({ fmt: 'none', attStmt: {}, ...faults.attestation, authData });
       return credential(
