@@ -2,6 +2,8 @@ export * from './authenticator.js';
 export * from './inputs.js';
 export * from './mariadb.js';
 export * from './mongodb.js';
+export * from './moving-in.js';
+export * from './mysql.js';
 export * from './openid.js';
 export * from './outside.js';
 export * from './postgres.js';

@@ -15,6 +15,16 @@ export function findProgram(name, debianPackage, firstFolders = []) {
   return path;
 }
 
+/** The path of a program that Debian has no package of. It is in that environment variable, or on the PATH. */
+export function findNamedProgram(variable, product, name) {
+  const { [variable]: given, PATH } = process.env;
+  const path = (given ? [given] : PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  if (path) return path;
+  throw new Error(
+    `${name} is not ${given ? `at ${given}` : 'on the PATH'}. Install ${product}, and set ${variable} to its ${name} program; see docs/contributing.md`,
+  );
+}
+
 async function listen(server) {
   await once(server.listen(0, HOST), 'listening');
   return server.address().port;
@@ -27,11 +37,11 @@ export async function freePort() {
   return port;
 }
 
-/** A temporary folder, and the options to run a program in it. An SQL server will not run as root. */
+/** A temporary folder, and the options to run a program in it. A server that will not run as root runs as `user`. */
 export function serverFolder(user) {
-  const folder = mkdtempSync(join(tmpdir(), `ids-${user}-`));
+  const folder = mkdtempSync(join(tmpdir(), `ids-${user ?? 'server'}-`));
   const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C' } };
-  if (process.getuid?.() === 0) {
+  if (user && process.getuid?.() === 0) {
     [options.uid, options.gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, user])));
     chownSync(folder, options.uid, options.gid);
   }

@@ -1,7 +1,10 @@
+import { mongoStore } from '@ids/auth/mongodb';
 import { mysqlStore } from '@ids/auth/mysql';
 import { postgresStore } from '@ids/auth/postgres';
 import { redisStore } from '@ids/auth/redis';
 import { sqliteStore } from '@ids/auth/sqlite';
+import { neon, neonConfig } from '@neondatabase/serverless';
+import { Redis as Upstash } from '@upstash/redis';
 import Database from 'better-sqlite3';
 import Redis from 'ioredis';
 import mysqlWithCallbacks from 'mysql2';
@@ -36,6 +39,20 @@ const mysqlWith = (driver, settings) => (port, options) => {
   return { client, store: mysqlStore(client, options), close: () => (client.promise?.() ?? client).end() };
 };
 
+const upstashWith = (settings) => (port, options) => {
+  const url = `http://${host}:${port}`;
+  const client = new Upstash({ url, token: 'made-up', enableTelemetry: false, ...settings });
+  return { client, store: redisStore(client, options), close() {} };
+};
+
+// By default the client would make an HTTPS URL of the host's name.
+neonConfig.fetchEndpoint = (_, port) => `http://${host}:${port}/sql`;
+
+/** The app's own settings, which the store must override. */
+const CARELESS = 'readPreference=secondaryPreferred&w=1';
+const mongoUrl = (ports) =>
+  `mongodb://${String(ports).replace(/\d+/g, `${host}:$&`)}/test?${CARELESS}&heartbeatFrequencyMS=500`;
+
 /** For each client: from a port or a path to `{ store, client, close }`. */
 export const CONNECT = {
   sqlite(path, options) {
@@ -58,6 +75,30 @@ export const CONNECT = {
     transform: { column: { from: (name) => name.toUpperCase() } },
   }),
   'postgres.js, pgbouncer': postgresJsWith({ prepare: false, max_pipeline: 1 }),
+  neon(port, options) {
+    const client = neon(`postgresql://postgres:made-up@${host}:${port}/postgres`, { arrayMode: true });
+    return { client, store: postgresStore(client, options), close() {} };
+  },
+  upstash: upstashWith({}),
+  'upstash, with unusual settings': upstashWith({
+    automaticDeserialization: false,
+    enableAutoPipelining: false,
+    responseEncoding: 'base64',
+  }),
+  async mongodb(ports, options) {
+    // Loaded on demand, since every host of another client would wait for it.
+    const { MongoClient } = await import('mongodb');
+    const connection = new MongoClient(mongoUrl(ports));
+    const client = connection.db();
+    return { client, store: mongoStore(client, options), close: () => connection.close() };
+  },
+  async mongoose(ports, options) {
+    const { default: mongoose } = await import('mongoose');
+    const connection = await mongoose.createConnection(mongoUrl(ports), { useBigInt64: true }).asPromise();
+    const client = connection.db;
+    return { client, connection, store: mongoStore(client, options), close: () => connection.close() };
+  },
+  'mysql2 on MySQL 8': mysqlWith(mysql),
   mysql2: mysqlWith(mysql),
   'mysql2, with unusual settings': mysqlWith(mysqlWithCallbacks, {
     flags: ['-FOUND_ROWS'],
@@ -93,8 +134,11 @@ export const CONNECT = {
   pgbouncer: postgres,
 };
 
-/** What a statement gives, on any SQL client. */
+/** What a statement gives, on any SQL client. MongoDB gives the store's entries. */
 export async function rowsOf(client, sql) {
+  if (client.databaseName)
+    return client.collection('ids_auth_entries').find({}, { readPreference: 'primary' }).toArray();
+  if (client.unsafe && client.query) return client.query(sql, [], { arrayMode: false });
   if (client.unsafe) return [...(await client.unsafe(sql))];
   if (client.escapeId)
     return (await (client.promise?.() ?? client).query({ sql, typeCast: (field) => field.string() }))[0];

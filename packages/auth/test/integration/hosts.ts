@@ -17,7 +17,7 @@ function hostAt(port, stop) {
   const store = Object.fromEntries(
     ['get', 'add', 'replace', 'delete', 'list'].map((name) => [name, remote(name)]),
   );
-  return { url, run, store, rows: remote('rows'), stop };
+  return { url, run, store, rows: remote('rows'), users: remote('users'), stop };
 }
 
 async function start(program, file, ...args) {

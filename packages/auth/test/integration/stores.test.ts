@@ -2,7 +2,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { startMariaDb, startPgBouncer, startPostgres, startRedis, startSentinel } from '@ids/testing';
+import {
+  startMariaDb,
+  startMySql,
+  startPgBouncer,
+  startPostgres,
+  startRedis,
+  startSentinel,
+} from '@ids/testing';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { createApiKeys, createAuth, createOneTimeTokens, createSessions } from '../../src/index.ts';
 import { hashPassword } from '../../src/password/index.ts';
@@ -10,7 +17,11 @@ import { createRecoveryCodes, createTotp, totpCode } from '../../src/totp/index.
 import { credentialOf, outcome, SECRET, tally } from '../helpers.ts';
 import { onAnyStore } from '../on-any-store.ts';
 import { CONNECT } from './connect.js';
+import { dialectOf } from './dialects.js';
+import { startNeon, startUpstash } from './gateways.js';
 import { startHosts } from './hosts.ts';
+import { onAnyUsersTable } from './on-any-users-table.ts';
+import { startReplicaSet } from './replica-set.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'ids-auth-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -31,6 +42,9 @@ const SERVERS = {
   'redis cluster': () => startRedis({ cluster: true }),
   'ioredis cluster': () => startRedis({ cluster: true }),
   'ioredis sentinel': startSentinel,
+  upstash: startUpstash,
+  mongodb: () => startReplicaSet('--setParameter=ttlMonitorSleepSecs=1'),
+  neon: startNeon,
   postgres: startPostgres,
   'postgres, repeatable read': () => startPostgres({ isolation: 'repeatable read' }),
   'postgres, serializable': () => startPostgres({ isolation: 'serializable' }),
@@ -40,6 +54,7 @@ const SERVERS = {
   'Bun.sql': () => startPostgres({ isolation: 'serializable' }),
   'Bun.sql, pgbouncer': startPgBouncer,
   pglite: none,
+  'mysql2 on MySQL 8': startMySql,
   mysql2: startMariaDb,
   'mysql2, with unusual settings': () =>
     startMariaDb(
@@ -67,7 +82,9 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
     tally((await Promise.all(racers.slice(0, 2).map((racer) => racer.run(...order)))).flat());
   const dump = async () =>
     JSON.stringify(
-      await (name.includes('redis') ? dumpRedis(server) : racers[2].rows('SELECT * FROM ids_auth_entries')),
+      await (/redis|upstash/.test(name)
+        ? dumpRedis(server)
+        : racers[2].rows('SELECT * FROM ids_auth_entries')),
     );
 
   beforeAll(async () => {
@@ -222,6 +239,8 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
     () => store,
     async ({ name: rule }) => expect(await racers[2].run(1, 'contract', rule)).toEqual(['ok']),
   );
+
+  if (dialectOf(name)) onAnyUsersTable(dialectOf(name), () => racers);
 
   if (name === 'D1') {
     test('a session, which reads from replicas, is refused', async () => {

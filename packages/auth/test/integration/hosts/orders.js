@@ -8,8 +8,11 @@ const secret = 'made-up-secret-'.repeat(4);
 
 export const PATIENT = { timeout: '60s' };
 
-/** @param rows Runs a statement on the store's database, for a test to look inside. */
-export function takeOrders(store, rows) {
+/**
+ * @param rows Runs a statement on the store's database, for a test to look inside.
+ * @param usersWith Gives the ready users table in that database, from its options.
+ */
+export function takeOrders(store, rows, usersWith) {
   const sessions = createSessions({ store });
   const [keys, passwords] = [createApiKeys({ store, prefix: 'race' }), createPasswordChecker({ store })];
   const totp = createTotp({ secret, store, issuer: 'race' });
@@ -46,7 +49,13 @@ export function takeOrders(store, rows) {
   };
 
   const failure = (error) => `${error.cause ?? error.code ?? error}`;
-  const inspections = { ...store, rows };
+  const tables = new Map();
+  async function users(options, method, ...args) {
+    const key = JSON.stringify(options);
+    if (!tables.has(key)) tables.set(key, usersWith({ ...options, profile: (sent) => sent }));
+    return tables.get(key)[method](...args);
+  }
+  const inspections = { ...store, rows, users };
 
   /** `[count, action, ...args]` races an action, and `[method, ...args]` calls the store once. */
   return async (order) => {

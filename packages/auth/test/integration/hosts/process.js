@@ -1,9 +1,11 @@
 // A host of its own, under Node or Bun: `process.js <client> <port or path>`. It prints its port.
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { postgresStore } from '@ids/auth/postgres';
+import { mysqlUsers } from '@ids/auth/mysql';
+import { postgresStore, postgresUsers } from '@ids/auth/postgres';
 import { redisStore } from '@ids/auth/redis';
-import { sqliteStore } from '@ids/auth/sqlite';
+import { sqliteStore, sqliteUsers } from '@ids/auth/sqlite';
+import { dialectOf } from '../dialects.js';
 import { PATIENT, takeOrders } from './orders.js';
 
 const [name, address] = process.argv.slice(2);
@@ -16,9 +18,9 @@ const bunSql = (prepare) => () => {
     bigint: true,
     prepare,
   });
-  return [postgresStore(client, PATIENT), async (sql) => [...(await client.unsafe(sql))]];
+  return [postgresStore(client, PATIENT), async (sql) => [...(await client.unsafe(sql))], client];
 };
-const onFile = (db) => [sqliteStore(db), async (sql) => db.prepare(sql).all()];
+const onFile = (db) => [sqliteStore(db), async (sql) => db.prepare(sql).all(), db];
 
 /** The drivers that are part of a runtime. */
 const BUILT_IN = {
@@ -38,10 +40,12 @@ const BUILT_IN = {
 async function fromPackage() {
   const { CONNECT, rowsOf } = await import('../connect.js');
   const { store, client } = await CONNECT[name](Number(address) || address, PATIENT);
-  return [store, (sql) => rowsOf(client, sql)];
+  return [store, (sql) => rowsOf(client, sql), client];
 }
 
-const take = takeOrders(...(await (BUILT_IN[name] ?? fromPackage)()));
+const [store, rows, client] = await (BUILT_IN[name] ?? fromPackage)();
+const usersOn = { sqlite: sqliteUsers, postgres: postgresUsers, mysql: mysqlUsers }[dialectOf(name)];
+const take = takeOrders(store, rows, (options) => usersOn(client, options));
 const asText = (_, value) => (typeof value === 'bigint' ? String(value) : value);
 const warnings = [];
 process.on('warning', ({ message }) => warnings.push(message));

@@ -1,9 +1,13 @@
 // A Worker with a D1 binding or a Durable Object. As apps do, it makes its store anew for each request.
-import { sqliteStore } from '@ids/auth/sqlite';
+import { sqliteStore, sqliteUsers } from '@ids/auth/sqlite';
 import { PATIENT, takeOrders } from './orders.js';
 
 const answer = async (request, db, rows) =>
-  Response.json(await takeOrders(sqliteStore(db, PATIENT), rows)(await request.json()));
+  Response.json(
+    await takeOrders(sqliteStore(db, PATIENT), rows, (options) => sqliteUsers(db, options))(
+      await request.json(),
+    ),
+  );
 
 export class Holder {
   constructor({ storage }) {
