@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import { assemble } from '../../src/accounts/assemble.ts';
 import { FEATURES } from '../../src/accounts/features/list.ts';
 import { ANN, EVE, importedRow, ORIGIN, PASSWORD, startApp, THIEFS_PASSWORD } from '../accounts.ts';
+import { CODES, foreignPasskey, KEY } from '../importing.ts';
 
 const { routes, methods: METHODS } = assemble(startApp().options, FEATURES);
 export const ROUTES = routes;
@@ -47,6 +48,22 @@ const magicLinkScene = (way, ...call) => ({
 const singleSignOn = { addsSession: true, adds: { providers: expect.toBeOneOf([[], ['work']]) } };
 
 const withApiKey = async ({ app, user }) => app.accounts.issueApiKey(await user.login());
+
+/** Ann as an imported user who never verified her email address, with an API key and a passkey. */
+async function asUnverified(scene) {
+  const { device, passkey } = foreignPasskey();
+  scene.held.device = device;
+  await scene.app.accounts.importCredentials(scene.id, { emailVerified: false, passkeys: [passkey] });
+  await withApiKey(scene);
+}
+
+/** The same scene for such a user. It proves the mailbox from outside their session, which ends all that they hold. */
+const takingOver = (scene) => ({
+  ...scene,
+  variant: 'when unverified',
+  endsApiKeys: true,
+  prepare: (given) => asUnverified(given).then(() => scene.prepare(given)),
+});
 
 /** The app has two providers, one for each kind of callback. */
 const providerScenes = (name) => ({
@@ -139,6 +156,7 @@ const SCENES = {
   'magic-link/finish': [
     magicLinkScene('byLink'),
     magicLinkScene('byCode'),
+    takingOver(magicLinkScene('byLink')),
     { ...magicLinkScene('byLink', ANN, { reauthenticate: true }), variant: 'that reauthenticates' },
     {
       ...magicLinkScene('byLink', EVE),
@@ -225,6 +243,15 @@ const SCENES = {
         return () => scene.user.post('second-step', { token, code: recoveryCodes[0] });
       },
     },
+    {
+      variant: 'by imported recovery code',
+      async prepare({ app, user, id, held }) {
+        held.key = KEY;
+        await app.accounts.importCredentials(id, { totp: KEY, recoveryCodes: CODES });
+        const { token } = await user.signIn();
+        return () => user.post('second-step', { token, code: CODES[0] });
+      },
+    },
   ],
   forgot: {
     prepare:
@@ -233,6 +260,12 @@ const SCENES = {
         user.post('forgot', { email: ANN }),
   },
   reset: [
+    takingOver({
+      async prepare({ user }) {
+        const token = await user.link('reset', ANN);
+        return () => user.post('reset', { token, password, keep: true });
+      },
+    }),
     {
       endsApiKeys: true,
       async prepare({ app, user, held }) {
@@ -258,13 +291,23 @@ const SCENES = {
       return () => user.post('sessions/end', { [which]: true });
     },
   })),
-  'email/finish': {
-    isLasting: true,
-    async prepare({ user }) {
-      const token = await user.link('confirm_email', EVE);
-      return () => user.post('email/finish', { token });
+  'email/finish': [
+    {
+      isLasting: true,
+      async prepare({ user }) {
+        const token = await user.link('confirm_email', EVE);
+        return () => user.post('email/finish', { token });
+      },
     },
-  },
+    {
+      variant: 'when unverified',
+      async prepare(scene) {
+        await asUnverified(scene);
+        const token = await scene.user.link('confirm_email', ANN);
+        return () => scene.user.post('email/finish', { token });
+      },
+    },
+  ],
   'totp/finish': {
     isLasting: true,
     async prepare({ app, user }) {
@@ -294,12 +337,18 @@ const SCENES = {
       return () => user.post('passkeys/remove', { id });
     },
   },
-  'sign-in/passkey': {
-    async prepare({ user, held }) {
-      await user.addPasskey(held.device);
-      return () => user.usePasskey(held.device);
+  'sign-in/passkey': [
+    {
+      async prepare({ user, held }) {
+        await user.addPasskey(held.device);
+        return () => user.usePasskey(held.device);
+      },
     },
-  },
+    {
+      variant: 'that was imported',
+      prepare: (scene) => asUnverified(scene).then(() => () => scene.user.usePasskey(scene.held.device)),
+    },
+  ],
   ...providerScenes('google'),
   ...providerScenes('apple'),
   // Under another email address, a link to the company's provider is like any other.
@@ -347,16 +396,31 @@ const SCENES = {
   },
   importCredentials: {
     isLasting: true,
-    adds: { providers: expect.toBeOneOf([[], ['google']]) },
-    prepare:
-      ({ app, id }) =>
-      () =>
-        app.accounts.importCredentials(id, {
-          totp: 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP',
-          providers: { google: 'imported' },
-        }),
+    adds: {
+      providers: expect.toBeOneOf([[], ['google']]),
+      passkeys: expect.toBeOneOf([[], [expect.objectContaining({ name: 'Imported' })]]),
+    },
+    prepare({ app, id }) {
+      const passkeys = [{ ...foreignPasskey().passkey, name: 'Imported' }];
+      const given = {
+        totp: KEY,
+        recoveryCodes: CODES,
+        passkeys,
+        providers: { google: 'imported' },
+        emailVerified: false,
+      };
+      return () => app.accounts.importCredentials(id, given);
+    },
   },
   signIn: [
+    takingOver({
+      addsSession: true,
+      isLasting: true,
+      prepare:
+        ({ app, id }) =>
+        () =>
+          app.browser().useSaml(id, { emailVerified: true }),
+    }),
     {
       addsSession: true,
       prepare:

@@ -1,6 +1,6 @@
 // A thief's request and the owner's reset, each run in the middle of the other at every call.
 import { expect, test } from 'vitest';
-import { ANN, EVE, interrupting, NEW_PASSWORD, PASSWORD, THIEFS_PASSWORD } from '../accounts.ts';
+import { ANN, interrupting, NEW_PASSWORD, PASSWORD, THIEFS_PASSWORD } from '../accounts.ts';
 import { ACTIONS, sceneOf } from './actions.ts';
 
 /** Whatever stamp the thief has made, Ann has her mailbox and the app that was hers before. */
@@ -34,7 +34,7 @@ async function expectLockedOut(
   for (const password of [PASSWORD, THIEFS_PASSWORD])
     expect((await thief.signIn(password)).error, where).toBe('bad_credentials');
   if (app.mailsOf('confirm_email').length > 0)
-    expect(await owner.try('email/finish', { token: app.tokenOf('confirm_email', EVE) }), where).toBe(
+    expect(await owner.try('email/finish', { token: app.tokenOf('confirm_email') }), where).toBe(
       'invalid_token',
     );
 }
