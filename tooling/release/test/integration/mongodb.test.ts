@@ -1,10 +1,10 @@
-// Real drivers and Mongoose do the same work twice, once with their own values and once with ours. A responder on
-// loopback shows the bytes that they send, and a real MongoDB shows the results.
+// Real drivers and Mongoose do the same work twice, once with their own values and once with ours. A real MongoDB
+// answers them, through a proxy that notes the bytes that they send.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { startMongoDb } from '@ids/testing';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { startResponder } from '../../src/mongodb-responder.js';
+import { startRecorder } from '../../src/mongodb-recorder.js';
 import { run } from '../../src/projects.js';
 import { installedProject } from './installed.ts';
 
@@ -42,10 +42,11 @@ const DRIVER = `${START}
   for (const types of [driver.BSON, ours]) {
     const values = valuesOf(types);
     await things.insertOne(values);
-    await things.findOne({ _id: { $in: [values._id] }, ...values });
-    await things.updateOne({ _id: values._id }, { $set: values });
-    await things.bulkWrite([{ insertOne: { document: values } }, { deleteOne: { filter: values } }]);
-    await things.aggregate([{ $match: values }]).toArray();
+    assert.ok(await things.findOne({ ...values, _id: { $in: [values._id] } }));
+    assert.equal((await things.updateOne({ _id: values._id }, { $set: values })).matchedCount, 1);
+    await things.bulkWrite([{ deleteOne: { filter: values } }, { insertOne: { document: values } }]);
+    assert.equal((await things.aggregate([{ $match: values }]).toArray()).length, 1);
+    await things.deleteOne(values);
   }
   await client.close();
 
@@ -76,11 +77,12 @@ const MONGOOSE = `${START}
     const values = valuesOf(types);
     const thing = await Thing.create(values);
     await thing.set({ price: types.Decimal128.fromString('2') }).save();
-    await Thing.findById(values._id);
-    await Thing.find({ price: { $gt: values.price }, count: values.count, uuid: { $in: [values.uuid] }, bytes: values.bytes });
+    assert.ok(await Thing.findById(values._id));
+    assert.ok(await Thing.findOne({ price: { $gt: values.price }, count: values.count, uuid: { $in: [values.uuid] }, bytes: values.bytes }));
     await Thing.updateOne({ _id: values._id }, { $set: values });
-    await Thing.bulkWrite([{ insertOne: { document: values } }, { deleteOne: { filter: { _id: values._id } } }]);
+    await Thing.bulkWrite([{ deleteOne: { filter: { _id: values._id } } }, { insertOne: { document: values } }]);
     await Thing.aggregate([{ $match: values }]);
+    await Thing.deleteOne({ _id: values._id });
   }
   await mongoose.disconnect();`;
 
@@ -251,7 +253,8 @@ describe.each(['mongodb@5.9.2', 'mongodb@6.22.0', 'mongodb@7.10.1', 'mongoose@8.
     const [name] = peer.split('@');
 
     test('sends the same bytes for our values as for its own', async () => {
-      const { url, commands, stop } = await startResponder();
+      const { port, commands, stop } = await startRecorder(server.port);
+      const url = newDatabase().replace(`:${server.port}/`, `:${port}/`);
       onTestFinished(stop);
       const { stderr } = await promisify(execFile)(process.execPath, [`${name}.mjs`, name, url], {
         cwd: project,
