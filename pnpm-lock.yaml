@@ -618,6 +618,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@better-auth/passkey':
+        specifier: 1.7.27
+        version: 1.7.27(@better-auth/core@1.7.30(@better-auth/utils@0.5.2)(@better-fetch/fetch@1.3.3)(@opentelemetry/api@1.9.0)(better-call@1.4.6(zod@4.6.7))(jose@6.3.1)(kysely@0.29.10)(nanostores@1.5.5))(@better-auth/utils@0.5.2)(@better-fetch/fetch@1.3.3)(better-auth@1.7.30(@opentelemetry/api@1.9.0)(mongodb@7.10.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(vitest@4.1.12(@opentelemetry/api@1.9.0)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)))(better-call@1.4.6(zod@4.6.7))(nanostores@1.5.5)
       '@ids/auth':
         specifier: workspace:*
         version: link:../../packages/auth
@@ -774,6 +777,9 @@ importers:
       '@ids/uuid':
         specifier: workspace:*
         version: link:../../packages/uuid
+      '@neondatabase/serverless':
+        specifier: 1.2.2
+        version: 1.2.2
       '@types/better-sqlite3':
         specifier: ^7.6.0
         version: 7.6.13
@@ -783,6 +789,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      '@upstash/redis':
+        specifier: 1.41.1
+        version: 1.41.1
       better-sqlite3:
         specifier: 12.11.1
         version: 12.11.1
@@ -810,6 +819,9 @@ importers:
       ksuid:
         specifier: 3.0.0
         version: 3.0.0
+      mongodb:
+        specifier: 7.10.1
+        version: 7.10.1
       mysql2:
         specifier: 3.27.0
         version: 3.27.0(@types/node@20.19.43)

@@ -1,4 +1,4 @@
-// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | revocation | browser | metro | workers] [pattern] [--json]
+// pnpm bench [speed | memory | startup | scaling | stores | throttle | accounts | revocation | moving | browser | metro | workers] [pattern] [--json]
 import { parseArgs } from 'node:util';
 import { heading, line, ROWS } from './rows.js';
 
@@ -11,6 +11,7 @@ const FILES = {
   throttle: 'throttle',
   accounts: 'accounts',
   revocation: 'revocation',
+  moving: 'moving',
   browser: 'browser',
   metro: 'metro',
   workers: 'workers',

@@ -66,6 +66,7 @@ const PARTS = {
   throttle: () => table('throttle', run('throttle').results),
   accounts: () => table('accounts', run('accounts').results),
   revocation: () => table('revocation', run('revocation').results),
+  moving: () => table('moving', run('moving').results),
   workers: () => table('workers', run('workers').results),
   stores: () => table('stores', run('stores').results),
 };

@@ -36,6 +36,10 @@ export const ROWS = {
     ['Store', 'Total (ms)', 'Longest stall of the event loop (ms)'],
     ({ name, ms, stall }) => [name, count(ms), count(stall)],
   ],
+  moving: [
+    ['Database', 'Users', 'Time (s)', 'Most memory (MB)'],
+    ({ name, users, seconds, megabytes }) => [name, count(users), seconds.toFixed(1), count(megabytes)],
+  ],
   memory: [
     ['Id', 'Ours (bytes)', 'Peer'],
     ({ name, ours, peer, theirs }) => [

@@ -65,7 +65,7 @@ function resultOf(code) {
 }
 
 test('they compile with no cast, and keep kinds of id apart', () => {
-  const compiledElsewhere = /^(nest|trpc|h3|ws|worker)\./;
+  const compiledElsewhere = /^(nest|trpc|h3|ws|worker|drizzle\.config|migrations\/.*)\./;
   const files = [...Object.keys(RECIPES), 'types.ts'].filter(
     (name) => name.endsWith('.ts') && !compiledElsewhere.test(name),
   );

@@ -111,6 +111,18 @@ test('the old release rejects a disabled user, and lets them in again once they 
   ]);
 });
 
+test.each([
+  ['store_unavailable', { emailVerified: false }],
+  ['store_unavailable', { totp: 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP', recoveryCodes: ['made-up-1'] }],
+  ['second_step', { totp: { secret: 'made-up-'.repeat(4), encoding: 'utf8' } }],
+])('the old release answers %s for a user who was imported with %j', async (result, credentials) => {
+  const { old, today, signUp } = deploy();
+  const { identity } = await today.accounts.auth.authenticateToken(await signUp(ANN));
+  await today.accounts.importCredentials(identity, credentials);
+  const { error, status } = await old.call('sign-in', { email: ANN, password: PASSWORD });
+  expect(error ?? status).toBe(result);
+});
+
 test('the old release rejects an impersonated session', async () => {
   const { old, today, signUp } = deploy();
   const { auth, impersonate } = today.accounts;
