@@ -35,14 +35,18 @@ function checkField(name: string): void {
  * @example createAccounts({ origin, secret, store: mongoStore(db), users: mongoUsers(db.collection('users')), sendMail })
  */
 export function mongoUsers<Row extends User = User>(
-  given: MongoCollection,
+  usersCollection: MongoCollection,
   options: MongoUsersOptions = {},
 ): ReadyUsers<Row> {
-  if (typeof given?.insertOne !== 'function' || typeof given.collectionName !== 'string')
-    throw wrongKind('collection', "a Collection of mongodb, or a Mongoose model's collection", given);
+  if (typeof usersCollection?.insertOne !== 'function' || typeof usersCollection.collectionName !== 'string')
+    throw wrongKind(
+      'collection',
+      "a Collection of mongodb, or a Mongoose model's collection",
+      usersCollection,
+    );
   if ('table' in Object(options))
     throw new TypeError('mongoUsers takes the collection itself, so it has no option table');
-  const collection = given as unknown as Collection;
+  const collection = usersCollection as unknown as Collection;
   const { columns, createTable, generatedIds, otherColumns } = readTableOptions(options, 'mongoUsers', {
     id: '_id',
   });
@@ -68,16 +72,16 @@ export function mongoUsers<Row extends User = User>(
     else if (missing.length > 0) {
       const statements = missing.map(
         (field) =>
-          `db.getCollection(${JSON.stringify(given.collectionName)}).createIndex(${JSON.stringify({ [field]: 1 })}, { unique: true });`,
+          `db.getCollection(${JSON.stringify(usersCollection.collectionName)}).createIndex(${JSON.stringify({ [field]: 1 })}, { unique: true });`,
       );
       throw new Error(
-        `The collection ${given.collectionName} lacks a unique index. Run: ${statements.join(' ')}`,
+        `The collection ${usersCollection.collectionName} lacks a unique index. Run: ${statements.join(' ')}`,
       );
     }
     const sample = await collection.findOne({}, FROM_PRIMARY);
     if (sample && !(generatedIds ? isObjectId(sample._id) : typeof sample[columns.id] === 'string'))
       throw new Error(
-        `The ids in ${given.collectionName} must be text, or ObjectIds with generatedIds: true`,
+        `The ids in ${usersCollection.collectionName} must be text, or ObjectIds with generatedIds: true`,
       );
     return true;
   });

@@ -7,7 +7,7 @@ import type { Passkeys } from '../../../passkeys/types.ts';
 import { allOrFirstError } from '../../core/all-or-first-error.ts';
 import type { Core } from '../../core/core.ts';
 import { AccountsError } from '../../core/errors.ts';
-import type { Hooks } from '../../core/hooks.ts';
+import type { Hooks, ImportPlan } from '../../core/hooks.ts';
 import type { Account, Edit } from '../../core/users/account.ts';
 import { OwnerIndex } from '../../core/users/owner-index.ts';
 import type { ImportedPasskey } from '../../import-types.ts';
@@ -78,7 +78,7 @@ export function importedPasskeys({ store, users, now }: Core, webauthn: Passkeys
   const importer: Hooks['importer'] = {
     fields: ['passkeys'],
     itemsOf: (account) => importedIdsOf(account).map(itemFor),
-    plan(account, { passkeys: given = [] }) {
+    plan(account, { passkeys: given = [] }): ImportPlan {
       if (!Array.isArray(given)) throw wrongKind('passkeys', 'a list', given);
       if (given.length > 0 && !webauthn)
         throw new TypeError('To import passkeys, give createAccounts the option passkeys');
