@@ -94,6 +94,21 @@ describe('recovery codes', () => {
     ]);
   });
 
+  test('do not come back once the new ones are used up too', async () => {
+    const app = await withImported(given);
+    const user = app.browser();
+    await secondStep(app, CODES[0], user);
+    for (const code of (await user.must('recovery-codes')).recoveryCodes) await secondStep(app, code);
+    await app.accounts.importCredentials('7', given);
+    expect(await secondStep(app, CODES[0])).toBe('bad_code');
+  });
+
+  test('can follow their authenticator app in a later import', async () => {
+    const app = await withImported({ totp: KEY });
+    await app.accounts.importCredentials('7', given);
+    expect(await secondStep(app, CODES[0])).toBe('signed_in');
+  });
+
   test("do not open another user's row, and outlive a new secret after repair", async () => {
     const app = await withImported(given);
     await addEve(app);

@@ -18,6 +18,12 @@ const digestOf = ({ id }: Account, item: string): string =>
 export const wasRemoved = (account: Account, item: string): boolean =>
   REMOVED.of(account)?.includes(digestOf(account, item)) === true;
 
+/** The change that keeps later imports from adding these. */
+export function remembering(account: Account, items: string[]): Change {
+  const all = new Set([...(REMOVED.of(account) ?? []), ...items.map((item) => digestOf(account, item))]);
+  return REMOVED.set([...all].slice(-MAX_REMEMBERED));
+}
+
 /** The same edit, which also notes every credential that it removes. */
 export const notingRemovals =
   (hooks: Hooks[], edit: Edit): Edit =>
@@ -26,9 +32,7 @@ export const notingRemovals =
     const itemsOf = (account: Account) => hooks.flatMap((hook) => hook.importer?.itemsOf(account) ?? []);
     const kept = itemsOf(withChange(current, change));
     const gone = itemsOf(current).filter((item) => !kept.includes(item));
-    if (gone.length === 0) return change;
-    const all = new Set([...(REMOVED.of(current) ?? []), ...gone.map((item) => digestOf(current, item))]);
-    return { ...change, ...REMOVED.set([...all].slice(-MAX_REMEMBERED)) };
+    return gone.length === 0 ? change : { ...change, ...remembering(current, gone) };
   };
 
 /** The change that removes the passkeys and providers that a thief may have added. */

@@ -3,6 +3,7 @@ import { encodeUtf8, hex } from '@ids/encoding';
 import { checkChoice, checkOptions, checkString, isBytes, isRecord, wrongKind } from '@ids/internal';
 import { cleanCode } from '../../../totp/code-limits.ts';
 import type { Hooks } from '../../core/hooks.ts';
+import { remembering, wasRemoved } from '../../core/removed-credentials.ts';
 import { type Edit, newStamp } from '../../core/users/account.ts';
 import type { ImportedCredentials } from '../../import-types.ts';
 import { FACTOR, IMPORTED_CODES, RECOVERY_CODES, type TotpFactor } from './factor.ts';
@@ -44,18 +45,21 @@ export const totpImporter = (factor: TotpFactor): Hooks['importer'] => ({
       factor.keyOf(id, sealed),
       recoveryCodes === undefined ? [] : readCodes(recoveryCodes),
     ];
+    // With the key in it, its digest does not help to guess a code.
+    const codesItem = `recoveryCodes ${key} ${[...codes].sort()}`;
 
     const edit: Edit = (current) => {
       const isKnown = factor.keyOf(id, FACTOR.of(current)) === key;
       // A second run must end no session, and bring back no code that was used.
       const hasCodes = IMPORTED_CODES.of(current) !== undefined || RECOVERY_CODES.of(current).length > 0;
-      const addsCodes = codes.length > 0 && !(isKnown && hasCodes);
+      const addsCodes = codes.length > 0 && !(isKnown && hasCodes) && !wasRemoved(current, codesItem);
       return {
         ...FACTOR.set(sealed),
         ...(!isKnown && { stamp: newStamp() }),
         ...(addsCodes && {
           ...RECOVERY_CODES.set([]),
           ...IMPORTED_CODES.set(factor.sealCodes(current, codes)),
+          ...remembering(current, [codesItem]),
         }),
       };
     };
