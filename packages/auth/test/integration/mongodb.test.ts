@@ -7,7 +7,7 @@ import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createSessions } from '../../src/index.ts';
 import { mongoStore, mongoUsers } from '../../src/stores/mongodb/index.ts';
 import { storeContract, usersContract } from '../../src/testing/index.ts';
-import { ANN, startApp } from '../accounts.ts';
+import { ANN, EVE, startApp } from '../accounts.ts';
 import { START } from '../helpers.ts';
 import { CONNECT } from './connect.js';
 import { endAll, endings } from './endings.ts';
@@ -197,8 +197,12 @@ test('nothing that was acknowledged comes back after a failover to a member that
   expect(await endAll(early)).toHaveLength(early.length);
 
   await replicaSet.lag();
-  // A write with the app's own settings shows that this failover does lose writes.
-  await client.collection('notes').insertOne({ _id: 'lost' });
+  // Writes with the app's own settings show that this failover does lose writes.
+  const expiresAt = new Date(Date.now() + 3_600_000);
+  await client.collection('ids_auth_entries').insertOne({ _id: 'lost', value: 'on the primary', expiresAt });
+  await client.collection('users').insertOne({ _id: 'lost', email: EVE });
+  // The client prefers a secondary, which has neither.
+  expect([await store.get('lost'), (await users.byEmail(EVE))?.id]).toEqual(['on the primary', 'lost']);
   Object.assign(current, hurried.store);
   const [acknowledged, isSignedOut] = await Promise.all([
     endAll(late),
@@ -213,7 +217,7 @@ test('nothing that was acknowledged comes back after a failover to a member that
   const statesOf = (some) => vi.waitFor(() => Promise.all(some.map(({ state }) => state())), 60_000);
   expect(await statesOf(early)).not.toContain('ok');
   expect(new Set(await statesOf(kept))).toEqual(new Set(['ok']));
-  expect(await client.collection('notes').findOne({}, { readPreference: 'primary' })).toBeNull();
+  expect(await store.get('lost')).toBeUndefined();
   expect([acknowledged.length, isSignedOut, (await users.byId(id)).version, await thief.email()]).toEqual([
     0,
     false,

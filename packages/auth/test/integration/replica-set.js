@@ -29,6 +29,8 @@ export async function startReplicaSet(...settings) {
     replSetInitiate: {
       _id: 'test',
       members: members.map(({ port }, _id) => ({ _id, host: `127.0.0.1:${port}` })),
+      // A slow disk must not outlast the brief entries of the contract.
+      writeConcernMajorityJournalDefault: false,
       // So that no election comes unasked on a busy machine.
       settings: { electionTimeoutMillis: 600_000, heartbeatIntervalMillis: 500, catchUpTimeoutMillis: 0 },
     },

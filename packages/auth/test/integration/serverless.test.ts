@@ -76,6 +76,10 @@ test.each([true, false])(
   },
 );
 
+test('the option replicas throws for Upstash', () => {
+  expect(() => CONNECT.upstash(upstash.port, { replicas: 1 })).toThrow('replicas needs a client');
+});
+
 test('a lost reply from Neon is a StoreError, and the next call works', async () => {
   const sessions = createSessions({ store: CONNECT.neon(neon.port, { timeout: '1m' }).store });
   const { token } = await sessions.create('ann');
