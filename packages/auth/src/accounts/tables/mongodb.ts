@@ -5,6 +5,7 @@ import {
   FROM_PRIMARY,
   isDuplicateKey,
   type MongoCollection,
+  untilDurable,
 } from '../../stores/mongodb/driver.ts';
 import type { User } from '../core/users/types.ts';
 import {
@@ -21,6 +22,8 @@ export type MongoUsersOptions = Omit<UsersTableOptions, 'table'>;
 
 const NO_COLLECTION = 26;
 
+const isObjectId = (value: unknown): boolean => /^ObjectId$/i.test(Object(value)._bsontype);
+
 /** MongoDB would read these as an operator or a path. */
 function checkField(name: string): void {
   if (/^\$|\./.test(name))
@@ -32,14 +35,18 @@ function checkField(name: string): void {
  * @example createAccounts({ origin, secret, store: mongoStore(db), users: mongoUsers(db.collection('users')), sendMail })
  */
 export function mongoUsers<Row extends User = User>(
-  given: MongoCollection,
+  usersCollection: MongoCollection,
   options: MongoUsersOptions = {},
 ): ReadyUsers<Row> {
-  if (typeof given?.insertOne !== 'function' || typeof given.collectionName !== 'string')
-    throw wrongKind('collection', "a Collection of mongodb, or a Mongoose model's collection", given);
+  if (typeof usersCollection?.insertOne !== 'function' || typeof usersCollection.collectionName !== 'string')
+    throw wrongKind(
+      'collection',
+      "a Collection of mongodb, or a Mongoose model's collection",
+      usersCollection,
+    );
   if ('table' in Object(options))
     throw new TypeError('mongoUsers takes the collection itself, so it has no option table');
-  const collection = given as unknown as Collection;
+  const collection = usersCollection as unknown as Collection;
   const { columns, createTable, generatedIds, otherColumns } = readTableOptions(options, 'mongoUsers', {
     id: '_id',
   });
@@ -65,16 +72,16 @@ export function mongoUsers<Row extends User = User>(
     else if (missing.length > 0) {
       const statements = missing.map(
         (field) =>
-          `db.getCollection(${JSON.stringify(given.collectionName)}).createIndex(${JSON.stringify({ [field]: 1 })}, { unique: true });`,
+          `db.getCollection(${JSON.stringify(usersCollection.collectionName)}).createIndex(${JSON.stringify({ [field]: 1 })}, { unique: true });`,
       );
       throw new Error(
-        `The collection ${given.collectionName} lacks a unique index. Run: ${statements.join(' ')}`,
+        `The collection ${usersCollection.collectionName} lacks a unique index. Run: ${statements.join(' ')}`,
       );
     }
     const sample = await collection.findOne({}, FROM_PRIMARY);
-    if (sample && (typeof sample[columns.id] === 'string') === generatedIds)
+    if (sample && !(generatedIds ? isObjectId(sample._id) : typeof sample[columns.id] === 'string'))
       throw new Error(
-        `The ids in ${given.collectionName} must be text, or ObjectIds with generatedIds: true`,
+        `The ids in ${usersCollection.collectionName} must be text, or ObjectIds with generatedIds: true`,
       );
     return true;
   });
@@ -116,9 +123,30 @@ export function mongoUsers<Row extends User = User>(
   const byEmail = (email: string) => find({ [columns.email]: { $eq: email } });
   const unlessTaken = (error: unknown) => (isDuplicateKey(error) ? undefined : Promise.reject(error));
 
+  /** By id, the count of writes that have had no answer. */
+  const unanswered = new Map<string, number>();
+
+  async function write<Result>(id: string, send: () => Promise<Result>): Promise<Result> {
+    await ready();
+    unanswered.set(id, (unanswered.get(id) ?? 0) + 1);
+    const result = await send();
+    const left = (unanswered.get(id) as number) - 1;
+    if (left > 0) unanswered.set(id, left);
+    else unanswered.delete(id);
+    return result;
+  }
+
   return {
     byEmail,
-    byId: async (id) => (generatedIds && !/^[\da-f]{24}$/.test(id) ? undefined : find(withId(id))),
+
+    async byId(id) {
+      if (generatedIds && !/^[\da-f]{24}$/.test(id)) return;
+      // After a failed write, the handler reads the row to learn whether it was made. A failover must not undo that answer.
+      const isInDoubt = unanswered.has(id);
+      const row = await find(withId(id));
+      if (isInDoubt) await untilDurable(collection);
+      return row;
+    },
 
     async create(user, profile, source) {
       const others = await otherColumns(profile, source);
@@ -133,16 +161,17 @@ export function mongoUsers<Row extends User = User>(
     },
 
     async update(user) {
-      await ready();
-      const result = await collection
-        .updateOne(atVersion(user.id, user.version - 1), { $set: fieldsOf(user) }, DURABLY)
-        .catch(unlessTaken);
+      const result = await write(user.id, () =>
+        collection
+          .updateOne(atVersion(user.id, user.version - 1), { $set: fieldsOf(user) }, DURABLY)
+          .catch(unlessTaken),
+      );
       return Number(result?.matchedCount) === 1;
     },
 
     async delete(id, version) {
-      await ready();
-      return Number((await collection.deleteOne(atVersion(id, version), DURABLY)).deletedCount) === 1;
+      const result = await write(id, () => collection.deleteOne(atVersion(id, version), DURABLY));
+      return Number(result.deletedCount) === 1;
     },
   };
 }
