@@ -15,7 +15,7 @@ import {
   THIEFS_PASSWORD,
   withOwner,
 } from './accounts.ts';
-import { DAY, MINUTE, outcome, tally } from './helpers.ts';
+import { countEach, DAY, MINUTE, outcome } from './helpers.ts';
 
 describe('ending sessions', () => {
   const idOfOther = async (owner) =>
@@ -109,7 +109,7 @@ describe('flow tokens', () => {
     const results = await Promise.all(
       recoveryCodes.slice(0, 5).map((code) => app.browser().try('second-step', { token, code })),
     );
-    expect(tally(results)).toEqual({ signed_in: 1, invalid_token: 4 });
+    expect(countEach(results)).toEqual({ signed_in: 1, invalid_token: 4 });
     for (const code of [app.codeOf(key), recoveryCodes[9]])
       expect(await thief.try('second-step', { token, code })).toBe('invalid_token');
     expect((await owner.get('session')).recoveryCodes).toBe(9);

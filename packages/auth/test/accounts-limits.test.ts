@@ -12,11 +12,11 @@ import {
   THIEFS_PASSWORD,
   withOwner,
 } from './accounts.ts';
-import { MINUTE, outcome, tally } from './helpers.ts';
+import { countEach, MINUTE, outcome } from './helpers.ts';
 
 const OFFICE = '198.51.100.1';
 const many = async (count, call) =>
-  tally(await Promise.all(Array.from({ length: count }, (_, at) => call(at))));
+  countEach(await Promise.all(Array.from({ length: count }, (_, at) => call(at))));
 
 /** Every hash waits until the function that this gives is called. */
 function holdHashes() {
@@ -71,7 +71,7 @@ describe('changes to one account', () => {
     const { app, owner, thief } = await withOwner();
     await thief.signIn();
     const results = await repeat(32, () => thief.try('password', { password: THIEFS_PASSWORD }));
-    expect([tally(results), app.mailsOf('password_changed').length]).toEqual([
+    expect([countEach(results), app.mailsOf('password_changed').length]).toEqual([
       { signed_in: 30, throttled: 2 },
       30,
     ]);
@@ -86,7 +86,7 @@ describe('changes to one account', () => {
     const { app, owner, thief } = await withOwner();
     await thief.signIn();
     const results = await repeat(32, () => thief.try('sessions/end', { all: true }));
-    expect([tally(results), app.mailsOf('sessions_ended').length]).toEqual([
+    expect([countEach(results), app.mailsOf('sessions_ended').length]).toEqual([
       { signed_in: 30, throttled: 2 },
       30,
     ]);
@@ -135,7 +135,7 @@ test('an IPv6 /48 gets ten times the limits of one client', async () => {
   ]) {
     const from = (address, at) =>
       app.browser(address).try(path, { email: `${at}@example.com`, password: PASSWORD });
-    expect(tally(await repeat(12, (at) => from(`2001:db8:1:${at}::1`, at)))).toEqual({
+    expect(countEach(await repeat(12, (at) => from(`2001:db8:1:${at}::1`, at)))).toEqual({
       [result]: 10,
       throttled: 2,
     });
@@ -188,12 +188,12 @@ describe('200 people in one office', () => {
       if (at % 3 === 0) await office.signIn('a slip of the finger', emailOf(at));
       return (await office.signIn(PASSWORD, emailOf(at))).result;
     });
-    expect(tally(results)).toEqual({ signed_in: 200 });
+    expect(countEach(results)).toEqual({ signed_in: 200 });
     const guesses = await repeat(
       6,
       async (at) => (await office.signIn(THIEFS_PASSWORD, `more-${at}@example.com`)).error,
     );
-    expect(tally(guesses)).toEqual({ bad_credentials: 5, throttled: 1 });
+    expect(countEach(guesses)).toEqual({ bad_credentials: 5, throttled: 1 });
   });
 });
 

@@ -48,12 +48,12 @@ export const AWKWARD_IDENTITIES = [
   '\ufffd',
 ];
 
-export const tally = (results) =>
+export const countEach = (results) =>
   results.reduce((counts, result) => Object.assign(counts, { [result]: (counts[result] ?? 0) + 1 }), {});
 
 /** How many of `count` calls at once had each outcome. */
 export const atOnce = async (count, call) =>
-  tally(await Promise.all(Array.from({ length: count }, (_, at) => outcome(call(at)))));
+  countEach(await Promise.all(Array.from({ length: count }, (_, at) => outcome(call(at)))));
 
 /** The same store, running `before(method, key)` and `after` around each call, and listing the methods in `calls`. */
 export function watched(store) {

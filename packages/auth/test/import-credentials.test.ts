@@ -5,7 +5,7 @@ import { memoryUsers } from '../src/accounts/index.ts';
 import { memoryStore } from '../src/index.ts';
 import { createPasskeys } from '../src/passkeys/index.ts';
 import { ANN, EVE, errorCodeOf, importedRow, ORIGIN, PASSWORD, repeat, startApp } from './accounts.ts';
-import { DAY, SECRET, tally } from './helpers.ts';
+import { countEach, DAY, SECRET } from './helpers.ts';
 import { CODES, foreignPasskey, KEY, secondStep, withImported } from './importing.ts';
 import { atMicrosoft, CONSUMERS, STAND_INS, TENANT } from './providers.ts';
 
@@ -67,7 +67,7 @@ describe('recovery codes', () => {
 
   test('let in one of many who use the same code at once', async () => {
     const app = await withImported(given);
-    expect(tally(await Promise.all([1, 2, 3].map(() => secondStep(app, CODES[0]))))).toEqual({
+    expect(countEach(await Promise.all([1, 2, 3].map(() => secondStep(app, CODES[0]))))).toEqual({
       signed_in: 1,
       bad_code: 2,
     });

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { createAccounts } from '../src/accounts/index.ts';
 import { ANN, EVE, errorCodeOf, hashes, holdNext, ORIGIN, PASSWORD, repeat, withOwner } from './accounts.ts';
-import { DAY, tally } from './helpers.ts';
+import { countEach, DAY } from './helpers.ts';
 
 const ACCEPT = 'invitation/accept';
 const data = { team: 'red', role: 'member' };
@@ -58,7 +58,7 @@ test('an existing user accepts it once, in their own session alone', async () =>
   });
   expect(onInvitation).not.toHaveBeenCalled();
   const answers = await Promise.all(Array.from({ length: 10 }, () => owner.post(ACCEPT, { token })));
-  expect(tally(answers.map(({ result }) => result))).toEqual({ done: 1, invalid_token: 9 });
+  expect(countEach(answers.map(({ result }) => result))).toEqual({ done: 1, invalid_token: 9 });
   expect(answers).toContainEqual({ status: 'done', callbackUrl: '/team' });
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createAccounts, memoryUsers } from '../src/accounts/index.ts';
 import { ANN, EVE, hashes, importedRow, ORIGIN, PASSWORD, repeat, startApp, withOwner } from './accounts.ts';
-import { DAY, MINUTE, tally } from './helpers.ts';
+import { countEach, DAY, MINUTE } from './helpers.ts';
 
 const FINISH = 'magic-link/finish';
 const wrong = ({ requestToken, code }) => ({
@@ -73,7 +73,7 @@ test('of ten uses at once, one wins', async () => {
   const results = await Promise.all(
     Array.from({ length: 10 }, (_, at) => app.browser().try(FINISH, at % 2 ? byLink : byCode)),
   );
-  expect(tally(results)).toEqual({ signed_in: 1, invalid_token: 9 });
+  expect(countEach(results)).toEqual({ signed_in: 1, invalid_token: 9 });
 });
 
 describe('limits', () => {

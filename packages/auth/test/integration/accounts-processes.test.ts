@@ -5,7 +5,7 @@ import pg from 'pg';
 import { afterAll, expect, test } from 'vitest';
 import { createClient } from '../../src/client/index.ts';
 import { ANN, EVE, importedRow, NEW_PASSWORD, PASSWORD, THIEFS_PASSWORD } from '../accounts.ts';
-import { SECRET, tally } from '../helpers.ts';
+import { countEach, SECRET } from '../helpers.ts';
 import { blocksOf, importBlock } from './manual.ts';
 
 const [postgres, redis] = [await startPostgres(), await startRedis()];
@@ -55,7 +55,7 @@ const resultOf = (promise) =>
     ({ code }) => code,
   );
 const onBoth = async (count, call) =>
-  tally(await Promise.all(Array.from({ length: count }, (_, at) => resultOf(call(clientOn(at), at)))));
+  countEach(await Promise.all(Array.from({ length: count }, (_, at) => resultOf(call(clientOn(at), at)))));
 const rowsOf = async (sql, ...values) => (await pool.query(sql, values)).rows;
 
 async function tokensOf(kind, to, count = 1) {

@@ -14,7 +14,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { createApiKeys, createAuth, createOneTimeTokens, createSessions } from '../../src/index.ts';
 import { hashPassword } from '../../src/password/index.ts';
 import { createRecoveryCodes, createTotp, totpCode } from '../../src/totp/index.ts';
-import { credentialOf, outcome, SECRET, tally } from '../helpers.ts';
+import { countEach, credentialOf, outcome, SECRET } from '../helpers.ts';
 import { onAnyStore } from '../on-any-store.ts';
 import { CONNECT } from './connect.js';
 import { dialectOf } from './dialects.js';
@@ -79,7 +79,7 @@ async function dumpRedis({ port, primaryPort = port }) {
 describe.each(Object.keys(SERVERS))('%s', (name) => {
   let server, store, racers;
   const fromBoth = async (...order) =>
-    tally((await Promise.all(racers.slice(0, 2).map((racer) => racer.run(...order)))).flat());
+    countEach((await Promise.all(racers.slice(0, 2).map((racer) => racer.run(...order)))).flat());
   const dump = async () =>
     JSON.stringify(
       await (/redis|upstash/.test(name)
@@ -123,7 +123,7 @@ describe.each(Object.keys(SERVERS))('%s', (name) => {
       const hash = await hashPassword('right');
       const guess = async (password, counts) => {
         const attempt = { account: 'ann', password, address: '192.0.2.1' };
-        return tally(
+        return countEach(
           (
             await Promise.all(racers.map((racer, at) => racer.run(counts[at], 'guess', attempt, hash)))
           ).flat(),

@@ -28,6 +28,8 @@ test('the handler does what the model says', async () => {
       'impersonation_ended',
       'account_reclaimed',
       'invitation_accepted',
+      'invitation_revoked',
+      'api_key_created',
     ]),
   );
 });

@@ -1,6 +1,6 @@
-// A thief's request and the owner's reset, each run in the middle of the other at every call.
+// One request runs in the middle of another, at every call: a thief's and the owner's reset, `disable`, and two sign-ups.
 import { expect, test } from 'vitest';
-import { ANN, interrupting, NEW_PASSWORD, PASSWORD, THIEFS_PASSWORD } from '../accounts.ts';
+import { ANN, EVE, interrupting, NEW_PASSWORD, PASSWORD, THIEFS_PASSWORD } from '../accounts.ts';
 import { ACTIONS, sceneOf } from './actions.ts';
 
 /** Whatever stamp the thief has made, Ann has her mailbox and the app that was hers before. */
@@ -41,9 +41,14 @@ async function expectLockedOut(
 
 const RACERS = ACTIONS.filter(({ isSignUp }) => !isSignUp);
 
+/** The calls that the action makes when nothing interrupts it. */
+async function callsOf(action) {
+  const { app, act } = await sceneOf(action);
+  return (await interrupting(app, {}, undefined, act)).calls;
+}
+
 test.each(RACERS)('a reset in the middle of $name', async (action) => {
-  const { app: watched, act } = await sceneOf(action);
-  const { calls } = await interrupting(watched, {}, undefined, act);
+  const calls = await callsOf(action);
   let resets = 0;
   // Just after one call is just before the next, so the last alone needs both.
   const moments = [
@@ -95,3 +100,47 @@ test.each(RACERS)('$name in the middle of a reset', async (action) => {
   }
   expect(resets).toBeGreaterThan(0);
 });
+
+test.each(RACERS)(
+  'disable in the middle of $name leaves no access that enable brings back',
+  async (action) => {
+    for (const [at, call] of (await callsOf(action)).entries()) {
+      const { app, id, user, act } = await sceneOf(action);
+      const ifThere = async (method) => (await app.users.byId(id)) && app.accounts[method](id);
+      await interrupting(app, { at, when: 'before' }, () => ifThere('disable'), act);
+      await ifThere('enable');
+      expect([await user.email(), await app.apiKeys.list(id)], `before call ${at}, ${call}`).toEqual([
+        undefined,
+        [],
+      ]);
+    }
+  },
+);
+
+test.each(ACTIONS.filter(({ isSignUp }) => isSignUp))(
+  'another sign-up in the middle of $name makes no second account',
+  async (action) => {
+    let wins = 0;
+    for (const [at, call] of (await callsOf(action)).entries()) {
+      const { app, user, act } = await sceneOf(action);
+      const rival = app.browser();
+      const token = await rival.link('sign_up', EVE);
+      let result;
+      const signUp = async () => {
+        result = await rival.try('sign-up/finish', { token, password: NEW_PASSWORD, profile: { name: 'Eve' } });
+      };
+      await interrupting(app, { at, when: 'before' }, signUp, act);
+      const where = `before call ${at}, ${call}`;
+      // The first is Ann's.
+      expect(
+        app.events.filter(({ type }) => type === 'signed_up'),
+        where,
+      ).toHaveLength(2);
+      expect(result, where).toBeOneOf(['signed_in', 'email_taken']);
+      if (result === 'email_taken') continue;
+      wins++;
+      expect([await user.email(), (await rival.get('session')).providers], where).toEqual([ANN, []]);
+    }
+    expect(wins).toBeGreaterThan(0);
+  },
+);

@@ -42,6 +42,7 @@ export async function startWorld() {
     stamp: 0,
     links: [],
     magicLinks: [],
+    apiKeys: 0,
     /** The administrator's session as Ann. */
     impersonation: undefined,
   };
@@ -143,6 +144,17 @@ export async function startWorld() {
         for (const other of browsers) if (other !== browser) logins.delete(other);
         model.impersonation = undefined;
       }),
+    endAll: (browser) =>
+      // It needs a recent sign-in, as `password` does.
+      ifAllowed(browser, 'password', async () => {
+        await browser.must('sessions/end', { all: true });
+        restamp(browser);
+      }),
+    async issueApiKey(browser) {
+      if (!isIn(browser) || lacksFactor(browser)) return;
+      await app.accounts.issueApiKey(await browser.login());
+      model.apiKeys++;
+    },
     async forgot(browser) {
       const token = await browser.link('reset', model.email);
       model.links.push({ token, stamp: model.stamp, endsAt: app.clock.time + 60 * MINUTE });
@@ -151,17 +163,20 @@ export async function startWorld() {
       if (model.links.length === 0 || pick > 5) await userSteps.forgot(browser);
       const { token, stamp, endsAt } = model.links.at(pick > 5 ? -1 : pick % model.links.length);
       const [password, keep] = [PASSWORDS[pick % 2], pick % 3 === 0];
+      const linkError =
+        app.clock.time >= endsAt ? 'expired' : stamp === model.stamp ? undefined : 'invalid_token';
+      expect(await browser.post('token/inspect', { token })).toMatchObject(
+        linkError ? { error: linkError } : { email: model.email, codeRequired: model.key !== undefined },
+      );
       const answer = await browser.post('reset', {
         token,
         password,
         keep,
         code: model.key && app.codeOf(model.key),
       });
-      if (app.clock.time >= endsAt) return expectError(answer, 'expired');
-      if (stamp !== model.stamp) return expectError(answer, 'invalid_token');
-      expectError(answer, gateError('reset'));
+      expectError(answer, linkError ?? gateError('reset'));
       if (answer.error) return;
-      newStamp({ password, ...(!keep && { devices: [], isLinked: false }) });
+      newStamp({ password, apiKeys: 0, ...(!keep && { devices: [], isLinked: false }) });
       admit(browser, 'reset', model.key !== undefined);
     },
     password: (browser, pick) =>
@@ -214,13 +229,15 @@ export async function startWorld() {
       if (model.isLinked) await afterProof(browser, 'provider:google', answer);
       else expectError(answer, 'email_taken');
     },
-    acceptInvitation: (browser) =>
+    acceptInvitation: (browser, pick) =>
       ifAllowed(browser, 'invitation/accept', async () => {
-        const { token } = await app.invite(model.email);
+        const { id, token } = await app.invite(model.email);
+        const isRevoked = pick < 4;
+        if (isRevoked) await app.accounts.revokeInvitation(id);
         expect([
           await browser.try('invitation/accept', { token }),
           await browser.try('invitation/accept', { token }),
-        ]).toEqual(['done', 'invalid_token']);
+        ]).toEqual([isRevoked ? 'invalid_token' : 'done', 'invalid_token']);
       }),
   };
 
@@ -228,7 +245,7 @@ export async function startWorld() {
     async disableOrEnable(_browser, pick) {
       const isDisabled = !model.isDisabled && pick < 6;
       await app.accounts[isDisabled ? 'disable' : 'enable'](id);
-      if (isDisabled) newStamp();
+      if (isDisabled) newStamp({ apiKeys: 0 });
       model.isDisabled = isDisabled;
     },
     ban(_browser, pick) {
@@ -240,7 +257,7 @@ export async function startWorld() {
     async reclaim(_browser, pick) {
       const email = pick % 2 ? ANN : EVE;
       await app.accounts.reclaim(id, { email });
-      newStamp({ email, password: undefined, key: undefined, devices: [], isLinked: false });
+      newStamp({ email, apiKeys: 0, password: undefined, key: undefined, devices: [], isLinked: false });
       model.links.push({
         token: app.tokenOf('reset', email),
         stamp: model.stamp,
@@ -294,6 +311,7 @@ export async function startWorld() {
     for (const browser of browsers) await compareBrowser(browser);
     const { user, actor } = await admin.get('session');
     expect([user?.id === id, actor]).toEqual(isImpersonating() ? [true, adminId] : [false, undefined]);
+    expect(await app.apiKeys.list(id)).toHaveLength(model.apiKeys);
     const details = await app.accounts.getUser(id);
     expect(details).toMatchObject({
       user: { email: model.email },

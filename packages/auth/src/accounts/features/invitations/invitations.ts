@@ -1,25 +1,20 @@
 // The app invites an email address. A new user signs up through the link, and an existing one accepts it.
 import { checkFunction, checkOptions, checkString, parseDuration, showSetting } from '@ids/internal';
-import { AuthError } from '../../errors/auth-error.ts';
-import { ownPath } from '../../http/return-to.ts';
-import { AccountsError, invalidToken } from '../core/errors.ts';
-import type { SignUpGrant } from '../core/hooks.ts';
-import { mailboxOf, recipientOf, spellingsOf } from '../core/mail/mailbox.ts';
-import type { LinkMail } from '../core/mail/mailer.ts';
-import type { RequestContext } from '../core/request-context.ts';
-import type { Account } from '../core/users/account.ts';
-import { UNVERIFIED } from '../core/users/credentials.ts';
-import { userDataOf } from '../core/users/user-data.ts';
-import type { InviteOptions } from '../method-types.ts';
-import type { AccountsHandler } from '../types.ts';
-import { type FeatureDefinition, sessionRoute } from './feature.ts';
-import * as field from './fields.ts';
-import {
-  type Invitation,
-  InvitationRecords,
-  isInvitationId,
-  isInvitationToken,
-} from './invitations/records.ts';
+import { AuthError } from '../../../errors/auth-error.ts';
+import { ownPath } from '../../../http/return-to.ts';
+import { AccountsError, invalidToken } from '../../core/errors.ts';
+import type { SignUpGrant } from '../../core/hooks.ts';
+import { mailboxOf, recipientOf, spellingsOf } from '../../core/mail/mailbox.ts';
+import type { LinkMail } from '../../core/mail/mailer.ts';
+import type { RequestContext } from '../../core/request-context.ts';
+import type { Account } from '../../core/users/account.ts';
+import { UNVERIFIED } from '../../core/users/credentials.ts';
+import { userDataOf } from '../../core/users/user-data.ts';
+import type { InviteOptions } from '../../method-types.ts';
+import type { AccountsHandler } from '../../types.ts';
+import { type FeatureDefinition, sessionRoute } from '../feature.ts';
+import * as field from '../fields.ts';
+import { type Invitation, InvitationRecords, isInvitationId, isInvitationToken } from './records.ts';
 
 const KIND = 'invitation';
 const LONGEST_MS = 365 * 86_400_000;

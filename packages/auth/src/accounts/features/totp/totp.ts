@@ -1,11 +1,11 @@
 // Two-factor authentication (2FA) with an authenticator app, and recovery codes for a lost phone.
 import { createToken } from '@ids/token';
-import type { Core } from '../core/core.ts';
-import { AccountsError, invalidToken } from '../core/errors.ts';
-import type { Notice } from '../core/mail/mailer.ts';
-import { type Account, type Binding, bindingOf, isBoundTo } from '../core/users/account.ts';
-import { type FeatureDefinition, type RouteRequest, sessionRoute } from './feature.ts';
-import * as field from './fields.ts';
+import type { Core } from '../../core/core.ts';
+import { AccountsError, invalidToken } from '../../core/errors.ts';
+import type { Notice } from '../../core/mail/mailer.ts';
+import { type Account, type Binding, bindingOf, isBoundTo } from '../../core/users/account.ts';
+import { type FeatureDefinition, type RouteRequest, sessionRoute } from '../feature.ts';
+import * as field from '../fields.ts';
 import {
   FACTOR,
   IMPORTED_CODES,
@@ -13,10 +13,10 @@ import {
   RECOVERY_CODES,
   TotpFactor,
   withRecoveryCodes,
-} from './totp/factor.ts';
-import { totpImporter } from './totp/import.ts';
-import { secondStep } from './totp/second-step.ts';
-import { UNSAVED_CODES } from './totp/unsaved-codes.ts';
+} from './factor.ts';
+import { totpImporter } from './import.ts';
+import { secondStep } from './second-step.ts';
+import { UNSAVED_CODES } from './unsaved-codes.ts';
 
 const ENROLMENT_MS = 15 * 60_000;
 

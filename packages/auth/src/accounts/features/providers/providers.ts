@@ -1,19 +1,19 @@
 // Signing in with an OAuth provider, and linking one to an account.
 import { checkBoolean, checkFunction, wrongKind } from '@ids/internal';
-import { OAuthError } from '../../errors/oauth-error.ts';
-import { createOAuth } from '../../oauth/oauth.ts';
-import { protocolOf } from '../../oauth/protocol.ts';
-import type { OAuthProof, Provider } from '../../oauth/types.ts';
-import { allOrFirstError } from '../core/all-or-first-error.ts';
-import type { Core } from '../core/core.ts';
-import { AccountsError } from '../core/errors.ts';
-import type { Notice } from '../core/mail/mailer.ts';
-import { hidingTokens } from '../core/redact.ts';
-import type { RequestContext } from '../core/request-context.ts';
-import type { Redirect, Result } from '../core/results.ts';
-import type { Edit } from '../core/users/account.ts';
-import { userDataOf } from '../core/users/user-data.ts';
-import type { AccountsOptions } from '../types.ts';
+import { OAuthError } from '../../../errors/oauth-error.ts';
+import { createOAuth } from '../../../oauth/oauth.ts';
+import { protocolOf } from '../../../oauth/protocol.ts';
+import type { OAuthProof, Provider } from '../../../oauth/types.ts';
+import { allOrFirstError } from '../../core/all-or-first-error.ts';
+import type { Core } from '../../core/core.ts';
+import { AccountsError } from '../../core/errors.ts';
+import type { Notice } from '../../core/mail/mailer.ts';
+import { hidingTokens } from '../../core/redact.ts';
+import type { RequestContext } from '../../core/request-context.ts';
+import type { Redirect, Result } from '../../core/results.ts';
+import type { Edit } from '../../core/users/account.ts';
+import { userDataOf } from '../../core/users/user-data.ts';
+import type { AccountsOptions } from '../../types.ts';
 import {
   type FeatureDefinition,
   publicRoute,
@@ -21,13 +21,13 @@ import {
   type RouteRequest,
   sessionRoute,
   signInRoute,
-} from './feature.ts';
-import * as field from './fields.ts';
-import { linkImporter } from './providers/import.ts';
-import { PROVIDERS, providerIndex } from './providers/link-index.ts';
-import { type FlowSession, linkOf, ProviderLinks } from './providers/links.ts';
-import { requireFreshProof, withMaxAge } from './providers/reauthentication.ts';
-import { providerSignUp } from './providers/sign-up.ts';
+} from '../feature.ts';
+import * as field from '../fields.ts';
+import { linkImporter } from './import.ts';
+import { PROVIDERS, providerIndex } from './link-index.ts';
+import { type FlowSession, linkOf, ProviderLinks } from './links.ts';
+import { requireFreshProof, withMaxAge } from './reauthentication.ts';
+import { providerSignUp } from './sign-up.ts';
 
 /** What the OAuth cookie keeps: how to sign in, or the session that asked to link or to reauthenticate. */
 interface FlowData {

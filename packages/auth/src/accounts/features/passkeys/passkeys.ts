@@ -1,16 +1,16 @@
 // Passkeys. One counts as both factors.
 import { wrongKind } from '@ids/internal';
-import { passkeyRejected } from '../../passkeys/rejection.ts';
-import type { Passkey, Passkeys } from '../../passkeys/types.ts';
-import type { Core } from '../core/core.ts';
-import { AccountsError } from '../core/errors.ts';
-import type { Notice } from '../core/mail/mailer.ts';
-import { notingRemovals } from '../core/removed-credentials.ts';
-import { type Account, type Edit, stampDigestOf } from '../core/users/account.ts';
-import { type FeatureDefinition, publicRoute, sessionRoute, signInRoute } from './feature.ts';
-import * as field from './fields.ts';
-import { importedPasskeys } from './passkeys/import.ts';
-import { hasPasskey, MAX_NAME_LENGTH, PASSKEYS, requireRoom } from './passkeys/stored.ts';
+import { passkeyRejected } from '../../../passkeys/rejection.ts';
+import type { Passkey, Passkeys } from '../../../passkeys/types.ts';
+import type { Core } from '../../core/core.ts';
+import { AccountsError } from '../../core/errors.ts';
+import type { Notice } from '../../core/mail/mailer.ts';
+import { notingRemovals } from '../../core/removed-credentials.ts';
+import { type Account, type Edit, stampDigestOf } from '../../core/users/account.ts';
+import { type FeatureDefinition, publicRoute, sessionRoute, signInRoute } from '../feature.ts';
+import * as field from '../fields.ts';
+import { importedPasskeys } from './import.ts';
+import { hasPasskey, MAX_NAME_LENGTH, PASSKEYS, requireRoom } from './stored.ts';
 
 const METHOD = 'passkey';
 

@@ -1,24 +1,18 @@
 // Signing in, or up, with a link or a code from one mail.
 import { checkBoolean } from '@ids/internal';
 import { createToken } from '@ids/token';
-import type { Core } from '../core/core.ts';
-import { AccountsError, invalidToken } from '../core/errors.ts';
-import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
-import { mailboxOf, spellingsOf } from '../core/mail/mailbox.ts';
-import type { LinkMail } from '../core/mail/mailer.ts';
-import type { RequestContext } from '../core/request-context.ts';
-import type { ProfileRequired } from '../core/results.ts';
-import { emailToSignIn } from '../core/session-rules.ts';
-import { type Account, bindingOf } from '../core/users/account.ts';
-import { type Feature, type FeatureDefinition, reauthenticating, signInRoute } from './feature.ts';
-import * as field from './fields.ts';
-import {
-  CODE_DIGITS,
-  MAGIC_LINK_MS,
-  MagicLinkRequests,
-  newCode,
-  type StoredRequest,
-} from './magic-link/requests.ts';
+import type { Core } from '../../core/core.ts';
+import { AccountsError, invalidToken } from '../../core/errors.ts';
+import { LINK_MS, type LinkClaims } from '../../core/flow-tokens.ts';
+import { mailboxOf, spellingsOf } from '../../core/mail/mailbox.ts';
+import type { LinkMail } from '../../core/mail/mailer.ts';
+import type { RequestContext } from '../../core/request-context.ts';
+import type { ProfileRequired } from '../../core/results.ts';
+import { emailToSignIn } from '../../core/session-rules.ts';
+import { type Account, bindingOf } from '../../core/users/account.ts';
+import { type Feature, type FeatureDefinition, reauthenticating, signInRoute } from '../feature.ts';
+import * as field from '../fields.ts';
+import { CODE_DIGITS, MAGIC_LINK_MS, MagicLinkRequests, newCode, type StoredRequest } from './requests.ts';
 
 /** What both the link's token and the request's token hold. Nothing in it depends on whether there is an account. */
 interface Claims extends LinkClaims {
