@@ -1,5 +1,6 @@
 // The app decides only who is an admin. @ids/auth does the rest.
-import { Router } from 'express';
+import { errorResponse } from '@ids/auth';
+import { type Request, Router } from 'express';
 import { accounts, guard, isAdmin } from '../accounts.ts';
 import { firstUserIds, teamsOf } from '../database.ts';
 import { redirectWith, takeMessage } from './flash.ts';
@@ -10,7 +11,11 @@ export const admin = Router().use('/admin', guard.required({ recent: true }), (r
   response.status(403).send(errorPage('This page is for admins.'));
 });
 
-admin.get('/admin', async (request, response) => {
+/** @param rejected An invitation that was not sent, so that its form can be shown again. */
+async function adminPage(
+  request: Request,
+  rejected?: { email: string; team: string; reason: string },
+): Promise<string> {
   const login = guard.current(request);
   async function rowOf(id: string) {
     const { user, disabled, totp } = await accounts.getUser(id);
@@ -23,21 +28,35 @@ admin.get('/admin', async (request, response) => {
   }
   const rows = await Promise.all((await firstUserIds()).map(rowOf));
   const message = takeMessage(request);
-  response.send(
-    page(
+  return page(
+    login,
+    'Admin',
+    message && html`<p role="status">${message}</p>`,
+    rejected && html`<p role="alert">${rejected.reason}.</p>`,
+    html`<ul>${rows}</ul><h2>Invite someone to a team</h2>`,
+    form(
       login,
-      'Admin',
-      message && html`<p role="status">${message}</p>`,
-      html`<ul>${rows}</ul><h2>Invite someone to a team</h2>`,
-      form(login, '/admin/invite', 'Invite', input('Email address', 'email'), input('Team', 'team')),
+      '/admin/invite',
+      'Invite',
+      input('Email address', 'email', rejected?.email),
+      input('Team', 'team', rejected?.team),
     ),
   );
-});
+}
+
+admin.get('/admin', async (request, response) => response.send(await adminPage(request)));
 
 admin.post('/admin/invite', async (request, response) => {
-  const email = textOf(request.body?.email);
-  await accounts.invite(email, { data: { team: textOf(request.body?.team) } });
-  redirectWith(request, response, '/admin', `${email} is invited.`);
+  const [email, team] = [textOf(request.body?.email), textOf(request.body?.team)];
+  try {
+    await accounts.invite(email, { data: { team } });
+    redirectWith(request, response, '/admin', `${email} is invited.`);
+  } catch (error) {
+    // It knows only the errors whose message is safe to show.
+    const status = errorResponse(error)?.status;
+    if (!status) throw error;
+    response.status(status).send(await adminPage(request, { email, team, reason: (error as Error).message }));
+  }
 });
 
 for (const action of ['disable', 'enable'] as const)

@@ -22,8 +22,8 @@ export const hidden = (name: string, value: unknown) =>
 export const form = ({ csrfToken, identity }: Login, action: string, button: string, ...fields: unknown[]) =>
   html`<form method="post" action="${action}">${hidden('csrfToken', csrfToken)}${hidden('expectedIdentity', identity)}${fields}<button>${button}</button></form>`;
 
-export const input = (label: string, name: string) =>
-  html`<label>${label}<input name="${name}" maxlength="100" autocomplete="off" required></label>`;
+export const input = (label: string, name: string, value?: string) =>
+  html`<label>${label}<input name="${name}" value="${value}" maxlength="100" autocomplete="off" required></label>`;
 
 export const item = (title: unknown, detail: unknown, ...actions: unknown[]) =>
   html`<li><div><b>${title}</b><small>${detail}</small></div>${actions}</li>`;

@@ -48,7 +48,14 @@ export function pagesOf(app, browser, headers = {}) {
         body: new URLSearchParams({ ...fieldsOf(route), ...typed }),
         headers: { origin: ORIGIN },
       });
-    return { url: String(url), response, html, text, fieldsOf, submit };
+    const follow = (label) => {
+      const links = [...html.matchAll(/(<a [^>]*>)([^<]*)/g)].map(([, tag, words]) => ({
+        'aria-label': words,
+        ...attributesOf(tag),
+      }));
+      return send(links.find((each) => each['aria-label'] === label).href);
+    };
+    return { url: String(url), response, html, text, fieldsOf, submit, follow };
   }
   return { open: (url, init) => send(new URL(url, `${ORIGIN}/auth/`), init) };
 }

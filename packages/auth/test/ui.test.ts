@@ -1,11 +1,13 @@
 // The ready pages, through the handler. test/integration/ui-flows.test.ts has the flows in a browser.
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { memoryUsers } from '../src/accounts/index.ts';
 import { readUserAgent } from '../src/ui/devices.ts';
 import { createUi } from '../src/ui/index.ts';
 import { SCREENS } from '../src/ui/screens/list.ts';
 import { ANN, EVE, holdNext, importedRow, NEW_PASSWORD, ORIGIN, PASSWORD, startApp } from './accounts.ts';
 import { DAY, MINUTE, outage } from './helpers.ts';
+import { callbackOf } from './providers.ts';
 import { pagesOf, startUi } from './ready-pages.ts';
 
 async function signedIn(options, ui) {
@@ -270,6 +272,116 @@ test('a form of a session that has ended leads through the sign-in and back, and
   expect((await signIn.submit('sign-in', { email: ANN, password: PASSWORD })).text).toMatch(
     /^Delete your account\?/,
   );
+});
+
+test("no link of an old tab leads to a form for the next user's account", async () => {
+  const { owner, pages } = await signedIn();
+  await owner.addPasskey();
+  const { html } = await pages.open('account');
+  await owner.signUp(EVE);
+  const links = html.match(/(?<=href=")[^"]*\/auth\/(account|two-factor)[^"]*/g);
+  expect(links).toHaveLength(9);
+  for (const url of links)
+    expect((await pages.open(url.replaceAll('&#38;', '&'))).text, url).toMatch(
+      /^Your account This was meant for another account/,
+    );
+  expect((await pages.open('account/password')).text).toContain(`You are signed in as ${EVE}`);
+});
+
+test('the account page keeps returnTo through a change, and a form keeps its text through reauthentication', async () => {
+  const { app, pages } = await signedIn();
+  const form = await (await pages.open('account?returnTo=/notes/7')).follow('Change: Email address');
+  app.clock.time += 11 * MINUTE;
+  const again = await (await form.submit('email', { email: EVE })).submit('sign-in', { password: PASSWORD });
+  const { url, text } = await again.submit('email');
+  expect([url, text]).toEqual([
+    `${ORIGIN}/auth/account?returnTo=%2Fnotes%2F7`,
+    expect.stringContaining(`our email to ${EVE}`),
+  ]);
+});
+
+test("a change that leads to the app's page is told first, in the user's language", async () => {
+  const translations = { de: { 'page.notice.providerLinked': 'Verknüpft' } };
+  const { app, owner, pages } = await signedIn({ translations, locale: () => 'de' });
+  const { url } = await (await pages.open('account/provider?provider=google&returnTo=/notes')).submit(
+    'providers/google/link',
+  );
+  const { google } = app.sites;
+  const callback = callbackOf(
+    google,
+    `${ORIGIN}/auth/providers/google/callback`,
+    google.approve(url),
+    owner.jar.header(),
+  );
+  const done = await pages.open(callback.url);
+  expect([done.text, done.html]).toEqual([
+    'Done Verknüpft Continue',
+    expect.stringContaining(`href="${ORIGIN}/notes"`),
+  ]);
+});
+
+test("beside an app's own account page, a link has its status, and unsaved codes are still told", async () => {
+  const { app, owner, pages, stranger } = await signedIn({ pages: { account: '/settings' } });
+  expect(await owner.useProvider('google/link')).toEqual({ status: 'done' });
+  const { url } = await (await pages.open('reauthenticate?returnTo=/billing')).submit('providers/google');
+  const cancelled = await pages.open(
+    `providers/google/callback?error=access_denied&iss=https://accounts.google.com&state=${new URL(url).searchParams.get('state')}`,
+  );
+  expect([cancelled.url, cancelled.text]).toEqual([
+    `${ORIGIN}/auth/reauthenticate?returnTo=%2Fbilling`,
+    expect.stringContaining('was cancelled'),
+  ]);
+
+  const setUp = await pages.open('two-factor');
+  const key = /in the app: ([A-Z2-7 ]{39})/.exec(setUp.text)[1].replaceAll(' ', '');
+  await setUp.submit('totp/finish', { code: app.codeOf(key) });
+  const step = await (await stranger.open('sign-in')).submit('sign-in', { email: ANN, password: PASSWORD });
+  expect((await step.submit('second-step', { code: app.codeOf(key) })).text).toContain(
+    'not confirmed that you saved',
+  );
+});
+
+test("an app's own sign-in page learns why a form was not saved", async () => {
+  const { app, pages } = await signedIn({ pages: { signIn: '/login' } });
+  const form = await pages.open('account/password');
+  await app.accounts.signOutEverywhere((await app.row()).id);
+  expect((await form.submit('password', { password: NEW_PASSWORD })).url).toBe(
+    `${ORIGIN}/login?returnTo=%2Fauth%2Faccount%2Fpassword&error=revoked`,
+  );
+});
+
+test("a magic link's sign-up keeps a profile that the app rejects, and shows why", async () => {
+  const users = { ...memoryUsers(), create: () => 'That name is too short' };
+  const app = startUi({ users }, { fields: [{ name: 'name', label: 'Name', type: 'text' }] });
+  const browser = app.browser();
+  const form = await pagesOf(app, browser).open(
+    `magic-link?token=${(await browser.magicLink()).byLink.token}`,
+  );
+  const { text, fieldsOf } = await form.submit('magic-link/finish', { 'profile.name': 'A' });
+  expect([text, fieldsOf('sign-up/finish')['profile.name']]).toEqual([
+    expect.stringContaining('That name is too short'),
+    'A',
+  ]);
+});
+
+test('asking for too many magic links says so, and the last code still works', async () => {
+  const { app, stranger } = await signedIn();
+  let page = await (await stranger.open('sign-in')).submit('magic-link', { email: ANN });
+  for (let count = 0; count < 5; count++) page = await page.submit('magic-link');
+  expect(page.text).toContain('Too many attempts. Try again in 15 minutes.');
+  expect((await page.submit('magic-link/finish', { code: app.mails.at(-1).code })).url).toBe(`${ORIGIN}/`);
+});
+
+test('an invited user who has no way to sign in again is told to add one', async () => {
+  const app = startUi({ passwords: false, magicLink: false });
+  await app.invite('eve@other.example', { callbackUrl: '/team' });
+  const { url, text } = await (await pagesOf(app, app.browser()).open(app.mails[0].url)).submit(
+    'sign-up/finish',
+  );
+  expect([url, text]).toEqual([
+    `${ORIGIN}/auth/account?returnTo=%2Fteam`,
+    expect.stringContaining('no way to sign in again'),
+  ]);
 });
 
 test('a second step that has expired starts again, and keeps returnTo', async () => {

@@ -60,13 +60,10 @@ test('API keys are made, used, rotated and revoked, and end with a reset', async
 test('an admin invites a user to a team, acts as them, and disables them', async () => {
   const admin = await signIn('admin');
   await visit(admin, '/admin');
-  expect(await submit(admin, 'Invite', { email: 'no address', team: 'Red' })).toContain(
+  expect(await submit(admin, 'Invite', { email: 'no address', team: '<b>Red</b>' })).toContain(
     'not an email address',
   );
-  await visit(admin, '/admin');
-  expect(await submit(admin, 'Invite', { email: 'aaron@example.com', team: '<b>Red</b>' })).toContain(
-    'is invited',
-  );
+  expect(await submit(admin, 'Invite', { email: 'aaron@example.com' })).toContain('is invited');
   const aaron = await open(await nextLink());
   expect(await submit(aaron, 'Create account', { password })).toContain('Your teams: <b>Red</b>');
 

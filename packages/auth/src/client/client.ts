@@ -106,11 +106,13 @@ export function createClient({ url = '/auth', token, ...others }: ClientOptions 
     removeProvider: ofProvider('/remove'),
     deleteAccount: press('delete'),
     fetch: fetchAsUser,
-    addPasskey: ({ name } = {}) => join(ceremonies, JSON.stringify([name]), () => addPasskey(name)),
+    addPasskey: ({ name } = {}) => join(ceremonies, `add ${name}`, () => addPasskey(name)),
     // A call that waits for autofill, or that has a signal of its own, is ended by the next one instead.
     signInWithPasskey: (given = {}) =>
       given.autofill || given.signal
         ? signInWithPasskey(given)
-        : join(ceremonies, JSON.stringify(given), () => signInWithPasskey(given)),
+        : join(ceremonies, `${[given.remember, given.cookies, given.reauthenticate]}`, () =>
+            signInWithPasskey(given),
+          ),
   };
 }

@@ -18,18 +18,16 @@ export function connect(url: string, bearer: string | undefined, watch: SessionW
   const base = url.replace(/\/$/, '');
   let csrfToken: string | undefined;
   let userId: string | undefined;
-  /** How many changes this client has made. */
-  let changes = 0;
   const calls = new Map();
 
   const resolve = (target: string | URL): URL => new URL(target, globalThis.document?.baseURI);
 
   /** With `fields` it is a POST. A read that began before a change is not joined, since it may be out of date. */
-  const call = <Result>(path: string, fields?: object): Promise<Result> =>
-    join(calls, path + JSON.stringify(fields ?? changes), () => ask(path, fields)) as Promise<Result>;
+  const call = async <Result>(path: string, fields?: object): Promise<Result> =>
+    join(calls, path + JSON.stringify(fields ?? watch.changes()), () => ask(path, fields)) as Promise<Result>;
 
   async function ask(path: string, fields?: object): Promise<Answer> {
-    const changesBefore = changes;
+    const changesBefore = watch.changes();
     const response = await fetch(`${base}/${path}`, {
       method: fields ? 'POST' : 'GET',
       credentials: 'include',
@@ -54,14 +52,14 @@ export function connect(url: string, bearer: string | undefined, watch: SessionW
     }
     if (path === 'session') {
       // A slow answer must not bring back a user who has signed out meanwhile.
-      if (changes > changesBefore) return call(path);
+      if (watch.changes() > changesBefore) return call(path);
       [csrfToken, userId] = [answer.csrfToken, answer.user?.id];
       watch.set(answer.user ? (answer as CurrentSession) : null);
     } else if (fields && !/\/(options|inspect)$/.test(path)) {
-      if (answer.status === 'signed_in' || /^(sign-out|delete)/.test(path))
+      const signsOut = /^(sign-out|delete)/.test(path);
+      if (answer.status === 'signed_in' || signsOut)
         [csrfToken, bearer, userId] = [answer.csrfToken, answer.token, answer.userId];
-      changes++;
-      watch.changed();
+      await watch.changed(signsOut);
     }
     return answer;
   }

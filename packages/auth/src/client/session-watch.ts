@@ -10,6 +10,8 @@ const RETURN_EVENTS = ['focus', 'visibilitychange'];
 export function watchSession(url: string, read: () => Promise<unknown>) {
   const listeners = new Set<SessionListener>();
   let current: CurrentSession | null | undefined;
+  /** How many changes this tab and the others have made. */
+  let changes = 0;
   let channel: BroadcastChannel | undefined;
 
   // React Native has no tabs, and no such class.
@@ -21,28 +23,34 @@ export function watchSession(url: string, read: () => Promise<unknown>) {
       queueMicrotask(() => listeners.has(listener) && listener(current, error));
   }
 
-  function refresh(): void {
-    if (listeners.size > 0) read().catch(notify);
+  function set(session: CurrentSession | null): void {
+    // The same object while nothing has changed, so that a framework need not render again.
+    if (JSON.stringify(session) !== JSON.stringify(current)) current = session;
+    notify();
   }
 
+  const refresh = () => listeners.size > 0 && read().catch(notify);
   const onReturn = () => globalThis.document?.hidden || refresh();
+
+  function onChange() {
+    changes++;
+    return refresh();
+  }
 
   return {
     current: () => current,
+    changes: () => changes,
     refresh,
+    set,
 
-    set(session: CurrentSession | null): void {
-      // The same object while nothing has changed, so that a framework need not render again.
-      if (JSON.stringify(session) !== JSON.stringify(current)) current = session;
-      notify();
-    },
-
-    /** This client has changed something, so every tab reads the session again. */
-    changed(): void {
+    /** This client has changed something, so every tab reads the session again. It resolves once this one has. */
+    async changed(isSignedOut: boolean): Promise<void> {
       const sender = channel ?? openChannel();
       sender?.postMessage(0);
       if (!channel) sender?.close();
-      refresh();
+      if (isSignedOut) set(null);
+      else if (listeners.size === 0) current = undefined;
+      await onChange();
     },
 
     subscribe(given: SessionListener): () => void {
@@ -50,7 +58,7 @@ export function watchSession(url: string, read: () => Promise<unknown>) {
       const listener: SessionListener = (...news) => given(...news);
       listeners.add(listener);
       channel ??= openChannel();
-      channel?.addEventListener('message', refresh);
+      channel?.addEventListener('message', onChange);
       for (const name of RETURN_EVENTS) globalThis.addEventListener?.(name, onReturn);
       refresh();
       return () => {

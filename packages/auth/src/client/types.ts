@@ -165,7 +165,7 @@ export interface Client {
 
 /** What {@link createClient} gives. */
 export interface AccountsClient extends Client {
-  /** The session as last read: `null` if nobody is signed in, and `undefined` before the first read. */
+  /** The session as last read: `null` if nobody is signed in, and `undefined` while that is not known. */
   readonly current: CurrentSession | null | undefined;
   /**
    * Reads the session now, after each change in any tab, and when the user returns to this tab. The client then acts as

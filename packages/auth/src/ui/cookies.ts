@@ -18,12 +18,12 @@ export interface Flash {
   values?: TypedValues;
   /** The notice is a page of its own, with a way on to `next`. */
   page?: { title: TextKey; next: string; isMail?: boolean };
-  /** The error came from a provider's callback, which does not know where the user began. */
+  /** The error came from a provider's callback that had none of our cookies, as Apple's has not. */
   fromProvider?: boolean;
 }
 
-/** The form from which the user left for a provider. */
-interface Departure {
+/** A form from which the user left, for a provider or to reauthenticate. */
+export interface Departure {
   from: string;
   values: TypedValues;
 }
@@ -34,6 +34,12 @@ export interface Enrolment {
   uri: string;
   key: string;
   pending: string;
+}
+
+interface MagicLinkCount {
+  email: string;
+  count: number;
+  endsAt: number;
 }
 
 interface NewRecoveryCodes {
@@ -78,6 +84,8 @@ class SealedCookie<Value extends object> {
 export const createCookies = (core: Core) => ({
   flash: new SealedCookie<Flash>(core, 'auth-flash', MINUTE),
   departure: new SealedCookie<Departure>(core, 'auth-departure', 15 * MINUTE),
+  draft: new SealedCookie<Departure>(core, 'auth-draft', 15 * MINUTE),
+  magicLinks: new SealedCookie<MagicLinkCount>(core, 'auth-magic-links', 15 * MINUTE),
   enrolment: new SealedCookie<Enrolment>(core, 'auth-enrolment', 15 * MINUTE),
   recoveryCodes: new SealedCookie<NewRecoveryCodes>(core, 'auth-recovery-codes', 15 * MINUTE),
 });

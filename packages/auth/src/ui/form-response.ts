@@ -1,8 +1,7 @@
 // Where the user goes after a form, and what the next page tells them.
 import type { Problem } from '../accounts/core/languages/language.ts';
 import { pathOfPage } from '../accounts/core/pages.ts';
-import type { Result, SignedIn } from '../accounts/core/results.ts';
-import { UNSAVED_CODES } from '../accounts/features/totp/unsaved-codes.ts';
+import type { Result } from '../accounts/core/results.ts';
 import type { Exchange } from '../accounts/http/exchange.ts';
 import { pageFor } from '../accounts/http/guard-redirects.ts';
 import {
@@ -18,6 +17,7 @@ import { AuthError } from '../errors/auth-error.ts';
 import type { PlainResponse } from '../http/plain.ts';
 import { type Flash, fitting, type TypedValues } from './cookies.ts';
 import { noticeFor } from './notices.ts';
+import { viaReminder } from './reminders.ts';
 import type { Site } from './site.ts';
 
 type Message = Omit<Flash, 'screen'>;
@@ -35,12 +35,16 @@ function problemOf(error: unknown): Problem {
 }
 
 export class FormResponse {
-  /** @param from The ready page that sent the form. An app's own form, and a provider's callback, has none. */
+  /**
+   * @param from The ready page that sent the form, or from which the user left for a provider. An app's own form has none.
+   * @param earlierValues For a provider's callback: what was in that form.
+   */
   constructor(
     private readonly site: Site,
     private readonly exchange: Exchange,
     private readonly route: NamedRoute,
     private readonly from: URL | undefined,
+    private readonly earlierValues?: TypedValues,
   ) {}
 
   after(outcome: Outcome): Promise<PlainResponse> | PlainResponse {
@@ -53,6 +57,7 @@ export class FormResponse {
   }
 
   private typedValues(): TypedValues {
+    if (this.earlierValues) return this.earlierValues;
     const kept = Object.entries(this.exchange.fields.values).filter(([name]) => KEPT_FIELDS.test(name));
     return Object.fromEntries(kept.map(([name, value]) => [name, String([value].flat().at(-1))]));
   }
@@ -72,7 +77,7 @@ export class FormResponse {
     if (problem.code === 'bad_credentials' && exchange.fields.values.reauthenticate)
       problem.text ??= { key: 'error.wrongPassword' };
     const url = from ? this.pageAfter(error, problem.code, from) : errorUrl(exchange, route, error);
-    return this.goTo(url, { problem, values: this.typedValues(), fromProvider: route.isCallback });
+    return this.goTo(url, { problem, values: this.typedValues(), fromProvider: route.isCallback && !from });
   }
 
   /** Mostly the form's own page, which checks its link or its session again before it shows the form. */
@@ -87,61 +92,60 @@ export class FormResponse {
       return withQuery(core.pages[this.route.restart], { error: code, returnTo: this.exchange.returnTo });
     const detour = pageFor(error);
     if (detour !== 'reauthenticate' || screen === 'reauthenticate') return from;
+    this.site.cookies.draft.write(this.exchange, fitting({ from: from.href, values: this.typedValues() }));
     return withQuery(core.pages[detour], { error: code, returnTo: pathOfPage(core, from) });
   }
 
   private async afterResult(result: Result): Promise<PlainResponse> {
     const { site, exchange, route, from } = this;
-    if (route.isCallback) site.cookies.departure.clear(exchange);
+    const { cookies } = site;
+    const values = this.typedValues();
     if (result.status === 'redirect') {
-      const values = { remember: this.typedValues().remember };
-      if (from) site.cookies.departure.write(exchange, { from: from.href, values });
+      if (from) cookies.departure.write(exchange, { from: from.href, values: { remember: values.remember } });
+      else cookies.departure.clear(exchange);
       return redirect(result.url);
     }
-    if (result.status === 'mail_sent') return this.afterMail(result);
+    if (result.status === 'mail_sent' && route.name !== 'email') return this.afterLinkRequest(result);
     const notice = noticeFor(route.name, result.status);
     if (from && this.keepRecoveryCodes(result)) return this.goTo(from, { notice });
 
     const url = resultUrl(exchange, route, result);
-    const isFinal = result.status === 'signed_in' || result.status === 'done';
-    const isOurs = from ?? (route.isCallback && site.core.readyPages.includes('signIn'));
-    if (!isOurs || !isFinal) return this.goTo(url, { notice });
-    const next = withQuery(url, {});
-    if (route.name === 'second-step')
-      return this.goTo(await this.viaUnsavedCodes(result as SignedIn, next), {});
-    if (!notice || !from || site.screenAt(next) || route.name === 'sign-out')
-      return this.goTo(next, { notice });
+    if (result.status === 'profile_required') {
+      const wasAsked = result.rejection && Object.keys(values).some((name) => name.startsWith('profile.'));
+      return this.goTo(url, wasAsked ? { problem: problemOf(result.rejection), values } : {});
+    }
+    // A notice may name the email address that was typed. No form is filled in again after a success.
+    const message = { notice, values: notice && { email: values.email } };
+    if (!from || result.status === 'second_step') return this.goTo(url, message);
+
+    let next = withQuery(url, {});
+    if (result.status === 'signed_in') {
+      cookies.magicLinks.clear(exchange);
+      next = await viaReminder(site, exchange, route.name, result.session.identity, next);
+    }
+    if (!notice || site.screenAt(next) || route.name === 'sign-out') return this.goTo(next, message);
     // The app's page would not show the notice, so it gets a page of its own first.
     return this.goTo(new URL(from.pathname, from), {
-      notice,
+      ...message,
       page: { title: 'page.done.title', next: next.href },
     });
   }
 
-  private afterMail(result: Result): PlainResponse {
+  /** For a user who now waits for a link to sign up, to sign in or to reset their password. */
+  private afterLinkRequest(result: Result): PlainResponse {
     const { site, exchange, route, from } = this;
-    const { returnTo } = exchange;
+    const returnTo = from && (exchange.returnTo ?? from.searchParams.get('returnTo') ?? undefined);
     // Our forms also give it as `callbackUrl`, so the user gets there by the link, and not now.
     if (from) exchange.returnTo = undefined;
-    const url = withQuery(resultUrl(exchange, route, result), {
-      status: result.status,
-      returnTo: from && returnTo,
-    });
-    const values = this.typedValues();
-    if (route.name === 'email')
-      return this.goTo(url, { notice: noticeFor(route.name, result.status), values });
+    const url = withQuery(resultUrl(exchange, route, result), { status: result.status, returnTo });
     if (route.name === 'magic-link') {
       const isAgain = from && site.screenAt(from) === 'magic-link';
       return this.goTo(url, { notice: isAgain ? 'page.notice.mailSentAgain' : undefined });
     }
-    const notice = route.isCallback
-      ? 'page.mail.provider'
-      : route.name === 'forgot'
-        ? 'page.mail.reset'
-        : 'page.mail.signUp';
+    const notice = route.name === 'forgot' ? 'page.mail.reset' : 'page.mail.signUp';
     return this.goTo(url, {
-      notice,
-      values,
+      notice: route.isCallback ? 'page.mail.provider' : notice,
+      values: this.typedValues(),
       page: { title: 'page.mail.title', next: withQuery(url, {}).href, isMail: true },
     });
   }
@@ -159,19 +163,5 @@ export class FormResponse {
     site.cookies.recoveryCodes.write(exchange, { sessionId: sessionId as string, id, codes });
     site.cookies.enrolment.clear(exchange);
     return true;
-  }
-
-  /** A user who never saw their recovery codes is told so when they next sign in. */
-  private async viaUnsavedCodes({ session }: SignedIn, next: URL): Promise<URL> {
-    const { core } = this.site;
-    const page = new URL(`${core.url}/account/recovery-codes`);
-    if (!this.site.screenAt(page) || this.site.screenAt(next)) return next;
-    // The user is signed in, so a failure here must not keep them out.
-    const account = await core.users
-      .byId(session.identity)
-      .catch((error) => this.exchange.context.report(error));
-    return account && UNSAVED_CODES.of(account)
-      ? withQuery(page, { returnTo: pathOfPage(core, next) })
-      : next;
   }
 }

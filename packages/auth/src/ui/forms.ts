@@ -1,11 +1,11 @@
 // Answers a form with a redirect, so that a reload never sends it again. Its result travels in the flash cookie.
-
 import type { Fields } from '../accounts/features/fields.ts';
 import type { Exchange } from '../accounts/http/exchange.ts';
 import type { NamedRoute, Outcome } from '../accounts/http/responses.ts';
 import type { PlainResponse } from '../http/plain.ts';
 import { FormResponse } from './form-response.ts';
 import { readProfile } from './profile.ts';
+import { limitingResends } from './resend-limit.ts';
 import type { Site } from './site.ts';
 
 /** Each of our forms has these hidden fields: the path and query of its page, and a random id of that page. */
@@ -35,6 +35,17 @@ export async function respondToForm(
   route: NamedRoute,
   run: () => Promise<Outcome>,
 ): Promise<PlainResponse> {
+  if (route.isCallback) {
+    const departure = site.cookies.departure.read(exchange);
+    site.cookies.departure.clear(exchange);
+    return new FormResponse(
+      site,
+      exchange,
+      route,
+      departure && new URL(departure.from),
+      departure?.values,
+    ).after(await run());
+  }
   const from = formOrigin(site, exchange.fields);
   const form = new FormResponse(site, exchange, route, from);
   if (!from) return form.after(await run());
@@ -44,7 +55,7 @@ export async function respondToForm(
   exchange.fields = { isForm: true, values: { ...values, profile, response: parsePasskey(values.response) } };
   try {
     const response = await site.onceOnly.run(exchange, JSON.stringify([route.name, values]), async () =>
-      form.after(await run()),
+      form.after(await (route.name === 'magic-link' ? limitingResends(site, exchange, run) : run())),
     );
     return response ?? form.afterUnknownResult();
   } catch (error) {

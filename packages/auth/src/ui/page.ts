@@ -1,10 +1,12 @@
-import { createToken } from '@ids/token';
+import { createToken, hashToken } from '@ids/token';
 import type { Core } from '../accounts/core/core.ts';
 import type { Language, TextValues } from '../accounts/core/languages/language.ts';
 import type { PageName } from '../accounts/core/pages.ts';
 import { urlOfPath } from '../accounts/core/pages.ts';
+import type { Session } from '../accounts/core/sessions.ts';
 import type { Exchange } from '../accounts/http/exchange.ts';
 import { withQuery } from '../accounts/http/responses.ts';
+import { AuthError } from '../errors/auth-error.ts';
 import { ownPath } from '../http/return-to.ts';
 import type { TextKey } from '../locales/types.ts';
 import type { Flash, TypedValues } from './cookies.ts';
@@ -31,7 +33,10 @@ export interface Screen extends Availability {
 }
 
 /** The only names that a screen reads from its query. None of them is ever shown as text. */
-const QUERY_NAMES = ['token', 'returnTo', 'id', 'provider', 'recovery'] as const;
+const QUERY_NAMES = ['token', 'returnTo', 'id', 'provider', 'recovery', 'user'] as const;
+
+/** Names a user in a URL. Their id may be their email address. */
+export const userKeyOf = ({ account }: Session): string => hashToken(account.id, 'page').slice(0, 12);
 
 /** No text of the catalogue has it. */
 const SEPARATOR = '\0';
@@ -59,7 +64,23 @@ export class Page {
     this.query = Object.fromEntries(QUERY_NAMES.map((name) => [name, search.get(name) || undefined]));
     this.query.returnTo = ownPath(this.query.returnTo);
     this.url = this.screenUrl(screen, this.query);
-    this.typed = (flash?.screen === screen && flash.values) || {};
+    this.typed = (flash?.screen === screen && flash.problem && flash.values) || this.takeDraft() || {};
+  }
+
+  /** What the user had typed here before they were asked to reauthenticate. */
+  private takeDraft(): TypedValues | undefined {
+    const { draft } = this.site.cookies;
+    const { from, values } = draft.read(this.exchange) ?? {};
+    if (from !== this.url.href) return;
+    draft.clear(this.exchange);
+    return values;
+  }
+
+  /** @throws AuthError `unexpected_identity` if the link to this screen was made for another user, as in an old tab. */
+  async session(): Promise<Session> {
+    const session = await this.exchange.session();
+    if ((this.query.user ?? userKeyOf(session)) === userKeyOf(session)) return session;
+    throw new AuthError('unexpected_identity');
   }
 
   /** A screen reads its session first, so that a signed-in user gets their own language. */

@@ -38,10 +38,22 @@ function noticeView(
 
 /** A detour for an error about the session, and a page for any other. */
 function afterError(page: Page, error: unknown): View | URL {
+  const { site, exchange } = page;
   const detour = pageFor(error);
-  if (detour) return page.pageUrl(detour, { returnTo: page.path });
-  page.exchange.context.report(error);
+  if (detour) {
+    // An app's own page learns from the query why the last form failed.
+    const isReady = page.core.readyPages.includes(detour);
+    return page.pageUrl(detour, {
+      returnTo: page.path,
+      error: isReady ? undefined : page.flash?.problem?.code,
+    });
+  }
+  exchange.context.report(error);
   const shown = shownError(error);
+  if (shown.code === 'unexpected_identity' && site.screenAt(page.screenUrl('account'))) {
+    site.cookies.flash.write(exchange, { screen: 'account', problem: { code: shown.code } });
+    return page.screenUrl('account');
+  }
   const canRetry = shown.status >= 500;
   return {
     status: shown.status,
@@ -81,6 +93,8 @@ export async function serve(
   }
 
   const ownPage = flash?.screen === name && flash.page;
+  // Only for the user's language.
+  if (ownPage) await exchange.context.bestEffort(exchange.optionalSession());
   const view = ownPage
     ? noticeView(page, flash, ownPage)
     : await (async () => screen.render(page))().catch((error) => afterError(page, error));

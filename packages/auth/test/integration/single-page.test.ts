@@ -127,6 +127,38 @@ test('identical calls in flight are one request, and a slow read does not bring 
   expect(late).toEqual([{ user: null }, null]);
 });
 
+test("`current` is right once a call has ended, and a slow read does not hide another tab's sign-out", async () => {
+  const { first, shows } = await startReactApp();
+  const afterSignIn = (fields) => client.signIn(fields).then(() => client.current.user.email);
+  expect(await first.page.evaluate(afterSignIn, { email: ANN, password: PASSWORD })).toBe(ANN);
+  const second = await first.newTab();
+  await second.open('/app');
+  await first.page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const realFetch = fetch;
+        const heard = new Promise((done) =>
+          new BroadcastChannel('@ids/auth /auth').addEventListener('message', done),
+        );
+        window.fetch = async (...call) => {
+          window.fetch = realFetch;
+          const response = await realFetch(...call);
+          resolve();
+          return heard.then(() => response);
+        };
+        dispatchEvent(new Event('focus'));
+      }),
+  );
+  expect(await second.page.evaluate(() => client.signOut().then(() => client.current))).toBe(null);
+  await shows(first, 'Password');
+  // As a React event does, it refers to itself.
+  const asListener = () => {
+    delete window.PublicKeyCredential;
+    return client.signInWithPasskey(window).catch(({ code }) => code);
+  };
+  expect(await first.page.evaluate(asListener)).toBe('unsupported');
+});
+
 test('on the server, the hook is loading and sends no request', () => {
   const client = createClient();
   const Show = () => JSON.stringify(Object.values(useSession(client)));

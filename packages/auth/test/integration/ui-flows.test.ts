@@ -26,7 +26,7 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     await ann.open('/notes');
     await ann.press('Sign up');
     expect(await ann.press('Continue', { [EMAIL]: 'ann' })).toContain('Enter a valid email address');
-    expect(await ann.press('Continue', { [EMAIL]: ANN })).toContain(`our email to ${ANN}`);
+    expect(await ann.press('Continue', { [EMAIL]: ANN })).toContain(`If ${ANN} can sign up`);
     const { url } = await app.takeMail('sign_up');
     expect(await ann.open(url)).toContain(`an account for ${ANN}`);
     const weak = { ...PROFILE, Password: 'password1password1', [REMEMBER]: false };

@@ -127,7 +127,11 @@ test.each(ACTIONS.filter(({ isSignUp }) => isSignUp))(
       const token = await rival.link('sign_up', EVE);
       let result;
       const signUp = async () => {
-        result = await rival.try('sign-up/finish', { token, password: NEW_PASSWORD, profile: { name: 'Eve' } });
+        result = await rival.try('sign-up/finish', {
+          token,
+          password: NEW_PASSWORD,
+          profile: { name: 'Eve' },
+        });
       };
       await interrupting(app, { at, when: 'before' }, signUp, act);
       const where = `before call ${at}, ${call}`;

@@ -38,6 +38,8 @@ export interface SecondStep extends StepToken, AfterLink {
 /** The email address is verified, but `users.create` needs more for a new user. */
 export interface ProfileRequired extends StepToken, AfterLink {
   status: 'profile_required';
+  /** Why the profile that came with the request was not enough. */
+  rejection?: Error;
 }
 
 /** What a `StepToken` is for. */

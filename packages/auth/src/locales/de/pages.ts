@@ -59,7 +59,8 @@ export const PAGE_TEXTS = {
   'page.finishSignUp.hasAccountLead': 'Melden Sie sich als {email} an, um fortzufahren.',
 
   'page.mail.title': 'Prüfen Sie Ihr Postfach',
-  'page.mail.signUp': 'Suchen Sie unsere E-Mail an {email} und öffnen Sie den Link innerhalb einer Stunde.',
+  'page.mail.signUp':
+    'Wenn eine Registrierung mit {email} möglich ist, ist ein Link dorthin unterwegs. Er gilt eine Stunde.',
   'page.mail.reset':
     'Wenn es für {email} ein Konto gibt, ist ein Link dorthin unterwegs. Er gilt eine Stunde.',
   'page.mail.provider':
@@ -129,6 +130,8 @@ export const PAGE_TEXTS = {
   'page.account.unverified': '{email} (nicht bestätigt)',
   'page.account.hasPassword': 'Sie können sich mit einem Passwort anmelden.',
   'page.account.noPassword': 'Sie haben kein Passwort.',
+  'page.account.noWayIn':
+    'Sie haben noch keine Möglichkeit, sich erneut anzumelden. Fügen Sie jetzt eine hinzu, sonst verlieren Sie den Zugang zu diesem Konto.',
   'page.account.linked': 'Verknüpft',
   'page.account.notLinked': 'Nicht verknüpft',
   'page.account.authenticator': 'Authenticator-App',

@@ -57,7 +57,7 @@ export const PAGE_TEXTS = {
   'page.finishSignUp.hasAccountLead': 'Sign in as {email} to continue.',
 
   'page.mail.title': 'Check your email',
-  'page.mail.signUp': 'Look for our email to {email}, and open its link within an hour.',
+  'page.mail.signUp': 'If {email} can sign up, a link is on its way there. It works for an hour.',
   'page.mail.reset': 'If {email} has an account, a link is on its way there. It works for an hour.',
   'page.mail.provider':
     'We need to verify the email address that the provider gave. Open the link in our email in this browser, within an hour.',
@@ -123,6 +123,8 @@ export const PAGE_TEXTS = {
   'page.account.unverified': '{email} (not verified)',
   'page.account.hasPassword': 'You can sign in with a password.',
   'page.account.noPassword': 'You have no password.',
+  'page.account.noWayIn':
+    'You have no way to sign in again yet. Add one now, or you will lose access to this account.',
   'page.account.linked': 'Linked',
   'page.account.notLinked': 'Not linked',
   'page.account.authenticator': 'Authenticator app',

@@ -58,7 +58,7 @@ export const PAGE_TEXTS = {
   'page.finishSignUp.hasAccountLead': 'Inicia sesión como {email} para continuar.',
 
   'page.mail.title': 'Revisa tu correo',
-  'page.mail.signUp': 'Busca nuestro correo a {email} y abre su enlace en el plazo de una hora.',
+  'page.mail.signUp': 'Si {email} puede registrarse, recibirá un enlace. Es válido durante una hora.',
   'page.mail.reset': 'Si {email} tiene una cuenta, recibirá un enlace. Es válido durante una hora.',
   'page.mail.provider':
     'Tenemos que verificar el correo electrónico que ha indicado el proveedor. Abre el enlace de nuestro correo en este navegador en el plazo de una hora.',
@@ -125,6 +125,8 @@ export const PAGE_TEXTS = {
   'page.account.unverified': '{email} (sin verificar)',
   'page.account.hasPassword': 'Puedes iniciar sesión con una contraseña.',
   'page.account.noPassword': 'No tienes contraseña.',
+  'page.account.noWayIn':
+    'Aún no tienes ninguna forma de volver a iniciar sesión. Añade una ahora o perderás el acceso a esta cuenta.',
   'page.account.linked': 'Vinculado',
   'page.account.notLinked': 'No vinculado',
   'page.account.authenticator': 'Aplicación de autenticación',

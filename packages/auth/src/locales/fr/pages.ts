@@ -59,7 +59,7 @@ export const PAGE_TEXTS = {
   'page.finishSignUp.hasAccountLead': 'Connectez-vous en tant que {email} pour continuer.',
 
   'page.mail.title': 'Consultez vos e-mails',
-  'page.mail.signUp': 'Cherchez notre e-mail envoyé à {email} et ouvrez son lien dans l’heure.',
+  'page.mail.signUp': 'Si {email} permet de s’inscrire, un lien y est envoyé. Il est valable une heure.',
   'page.mail.reset': 'Si un compte existe pour {email}, un lien y est envoyé. Il est valable une heure.',
   'page.mail.provider':
     'Nous devons vérifier l’adresse e-mail indiquée par le fournisseur. Ouvrez le lien de notre e-mail dans ce navigateur, dans l’heure.',
@@ -130,6 +130,8 @@ export const PAGE_TEXTS = {
   'page.account.unverified': '{email} (non vérifiée)',
   'page.account.hasPassword': 'Vous pouvez vous connecter avec un mot de passe.',
   'page.account.noPassword': 'Vous n’avez pas de mot de passe.',
+  'page.account.noWayIn':
+    'Vous n’avez encore aucun moyen de vous reconnecter. Ajoutez-en un maintenant, sinon vous perdrez l’accès à ce compte.',
   'page.account.linked': 'Associé',
   'page.account.notLinked': 'Non associé',
   'page.account.authenticator': 'Application d’authentification',

@@ -13,7 +13,7 @@ import {
 import { readUserAgent } from '../devices.ts';
 import { html } from '../html.ts';
 import type { Screen } from '../page.ts';
-import { cancelLink, recentSession } from './account-forms.ts';
+import { accountUrl, cancelFooter, recentSession } from './account-forms.ts';
 
 export const changeEmail: Screen = {
   page: 'account',
@@ -33,7 +33,7 @@ export const changeEmail: Screen = {
         emailField(page, input, isUnverified ? 'page.field.email' : 'page.field.newEmail'),
         button(page.text('page.email.submit')),
       ),
-      footer: cancelLink(page),
+      footer: cancelFooter(page, session),
     };
   },
 };
@@ -56,7 +56,7 @@ export const changePassword: Screen = {
         newPasswordField(page, 'page.field.newPassword', true),
         button(page.text('page.password.submit')),
       ),
-      footer: cancelLink(page),
+      footer: cancelFooter(page, session),
     };
   },
 };
@@ -84,7 +84,7 @@ export const addPasskey: Screen = {
           passkeyButton(page, 'passkeys', 'page.passkey.submit', 'primary'),
         )}</div>`,
       ],
-      footer: cancelLink(page),
+      footer: cancelFooter(page, session),
     };
   },
 };
@@ -94,7 +94,7 @@ export const linkProvider: Screen = {
   routes: ['providers'],
   async render(page) {
     const name = page.query.provider ?? '';
-    if (!page.site.providers.includes(name)) return page.pageUrl('account');
+    if (!page.site.providers.includes(name)) return accountUrl(page);
     const session = await recentSession(page);
     const provider = page.providerLabel(name);
     return {
@@ -107,7 +107,7 @@ export const linkProvider: Screen = {
         {},
         button(page.text('page.signIn.withProvider', { provider })),
       ),
-      footer: cancelLink(page),
+      footer: cancelFooter(page, session),
     };
   },
 };

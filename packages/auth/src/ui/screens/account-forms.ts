@@ -2,19 +2,29 @@
 import { pathOfPage } from '../../accounts/core/pages.ts';
 import { requireFullAccess, requireRecent } from '../../accounts/core/session-rules.ts';
 import type { Session } from '../../accounts/core/sessions.ts';
+import type { TextKey } from '../../locales/types.ts';
 import { link } from '../components.ts';
-import type { Content } from '../html.ts';
+import { type Content, html } from '../html.ts';
 import type { Page } from '../page.ts';
 
 /** The user reauthenticates before they see the form, so that they do not fill it in for nothing. */
-export async function recentSession({ exchange }: Page): Promise<Session> {
-  const session = requireFullAccess(await exchange.session());
+export async function recentSession(page: Page): Promise<Session> {
+  const session = requireFullAccess(await page.session());
   requireRecent(session);
   return session;
 }
 
-export const cancelLink = (page: Page): Content =>
-  link(page.destination('account'), page.text('page.cancel'));
+/** It names the account, since the app's own link may have been opened in an old tab. */
+export const cancelFooter = (page: Page, { account }: Session, label: TextKey = 'page.cancel'): Content => [
+  link(page.destination('account'), page.text(label)),
+  html`<p class="hint">${page.textWithEmail('page.signedInAs', account.email)}</p>`,
+];
+
+/** For a screen that has nothing left to do. The account page shows the error of the last form. */
+export function accountUrl(page: Page): URL {
+  const wanted = page.destination('account');
+  return page.site.screenAt(wanted) === 'account' ? wanted : page.pageUrl('account');
+}
 
 /** As the `returnTo` of a form that ends the session. */
 export const signInPath = ({ core }: Page): string | undefined =>

@@ -6,7 +6,7 @@ import type { TextKey } from '../../locales/types.ts';
 import { button, buttonLink, userForm } from '../components.ts';
 import { type Content, html } from '../html.ts';
 import type { Page, Screen, View } from '../page.ts';
-import { cancelLink, recentSession, signInPath } from './account-forms.ts';
+import { accountUrl, cancelFooter, recentSession, signInPath } from './account-forms.ts';
 
 interface Removal {
   title: string;
@@ -29,7 +29,7 @@ function ask(
       warning && html`<p class="warning">${warning}</p>`,
       userForm(page, session, route, hidden, button(page.text(submit), 'danger')),
     ],
-    footer: cancelLink(page),
+    footer: cancelFooter(page, session),
   };
 }
 
@@ -42,7 +42,7 @@ function askAboutWayIn(page: Page, session: Session, user: UserDescription, remo
   if (hasOthers || passkeys + providers > 1) return ask(page, session, removal);
   if (site.has('forgot'))
     return ask(page, session, { ...removal, warning: page.text('page.remove.lastWayIn') });
-  const body = buttonLink(page.pageUrl('account'), page.text('page.account.title'));
+  const body = buttonLink(accountUrl(page), page.text('page.account.title'));
   return { title: removal.title, lead: page.text('error.onlyWayIn'), body, explainsProblem: true };
 }
 
@@ -53,7 +53,7 @@ export const removePasskey: Screen = {
     const session = await recentSession(page);
     const user = await page.core.descriptions.ofUser(session.account);
     const passkey = user.passkeys.find(({ id }) => id === page.query.id);
-    if (!passkey) return page.pageUrl('account');
+    if (!passkey) return accountUrl(page);
     const label = passkey.name ?? page.text('page.account.unnamedPasskey');
     return askAboutWayIn(page, session, user, {
       title: page.text('page.remove.passkeyTitle'),
@@ -72,7 +72,7 @@ export const removeProvider: Screen = {
     const session = await recentSession(page);
     const user = await page.core.descriptions.ofUser(session.account);
     const name = page.query.provider ?? '';
-    if (!user.providers.includes(name) || !page.site.providers.includes(name)) return page.pageUrl('account');
+    if (!user.providers.includes(name) || !page.site.providers.includes(name)) return accountUrl(page);
     const provider = page.providerLabel(name);
     return askAboutWayIn(page, session, user, {
       title: page.text('page.remove.providerTitle', { provider }),
@@ -89,7 +89,7 @@ export const removeTotp: Screen = {
     const { policy } = page.core;
     const session = await recentSession(page);
     if (!policy.secondFactorOf(session.account) || policy.requiresTwoFactor(session.account))
-      return page.pageUrl('account');
+      return accountUrl(page);
     return ask(page, session, {
       title: page.text('page.remove.totpTitle'),
       lead: `${page.text('page.remove.totpLead')} ${page.text('page.endsOtherSessions')}`,

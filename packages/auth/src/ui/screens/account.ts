@@ -8,7 +8,8 @@ import type { TextKey } from '../../locales/types.ts';
 import { button, link, signOutButton, time, userForm } from '../components.ts';
 import { readUserAgent } from '../devices.ts';
 import { type Content, html } from '../html.ts';
-import type { Page, Screen, View } from '../page.ts';
+import { type Page, type Screen, userKeyOf, type View } from '../page.ts';
+import { hasNoWayIn } from '../reminders.ts';
 import { signInPath } from './account-forms.ts';
 
 /** No more are listed. A last row counts them all, and ends them all. */
@@ -21,6 +22,10 @@ interface Row {
   links?: { [Label in TextKey]?: URL | false };
   more?: Content;
 }
+
+/** The screen for a change. It is for this user alone, and it leads back here. */
+const changeUrl = (page: Page, session: Session, screen: string, query?: Record<string, string>): URL =>
+  page.screenUrl(screen, { ...query, user: userKeyOf(session), returnTo: page.query.returnTo && page.path });
 
 /** Many buttons have the same label, so a screen reader also gets the row's title. */
 const labelFor = (label: string, title: string) => ({ 'aria-label': `${label}: ${title}` });
@@ -39,22 +44,30 @@ const section = (page: Page, title: TextKey, rows: (Row | false)[]): Content =>
 function signInRows(
   page: Page,
   { user, emailVerified, hasPassword, providers }: UserDescription,
-  { account }: Session,
+  session: Session,
 ): (Row | false)[] {
-  const permanent = page.core.hooks.flatMap((feature) => feature.permanentProviders?.(account) ?? []);
+  const permanent = page.core.hooks.flatMap((feature) => feature.permanentProviders?.(session.account) ?? []);
   return [
     {
       title: page.text('page.field.email'),
       detail: emailVerified ? user.email : page.text('page.account.unverified', { email: user.email }),
       links: {
-        [emailVerified ? 'page.account.change' : 'page.account.verify']: page.screenUrl('account/email'),
+        [emailVerified ? 'page.account.change' : 'page.account.verify']: changeUrl(
+          page,
+          session,
+          'account/email',
+        ),
       },
     },
     page.site.has('password') && {
       title: page.text('page.field.password'),
       detail: page.text(hasPassword ? 'page.account.hasPassword' : 'page.account.noPassword'),
       links: {
-        [hasPassword ? 'page.account.change' : 'page.account.setUp']: page.screenUrl('account/password'),
+        [hasPassword ? 'page.account.change' : 'page.account.setUp']: changeUrl(
+          page,
+          session,
+          'account/password',
+        ),
       },
     },
     ...page.site.providers.map((provider) => {
@@ -63,43 +76,46 @@ function signInRows(
         title: page.providerLabel(provider),
         detail: page.text(isLinked ? 'page.account.linked' : 'page.account.notLinked'),
         links: {
-          'page.account.link': !isLinked && page.screenUrl('account/provider', { provider }),
+          'page.account.link': !isLinked && changeUrl(page, session, 'account/provider', { provider }),
           'page.account.unlink':
             isLinked &&
             !permanent.includes(provider) &&
-            page.screenUrl('account/provider/remove', { provider }),
+            changeUrl(page, session, 'account/provider/remove', { provider }),
         },
       };
     }),
   ];
 }
 
-function twoFactorRows(page: Page, { totp, recoveryCodes }: UserDescription, { account }: Session): Row[] {
+function twoFactorRows(page: Page, { totp, recoveryCodes }: UserDescription, session: Session): Row[] {
   const title = page.text('page.account.authenticator');
   if (!totp)
     return [
       {
         title,
         detail: page.text('page.account.totpOff'),
-        links: { 'page.account.setUp': page.pageUrl('twoFactor', { returnTo: page.path }) },
+        links: {
+          'page.account.setUp': page.pageUrl('twoFactor', { returnTo: page.path, user: userKeyOf(session) }),
+        },
       },
     ];
   const links = {
-    'page.account.replace': page.screenUrl('account/authenticator'),
+    'page.account.replace': changeUrl(page, session, 'account/authenticator'),
     'page.account.turnOff':
-      !page.core.policy.requiresTwoFactor(account) && page.screenUrl('account/authenticator/remove'),
+      !page.core.policy.requiresTwoFactor(session.account) &&
+      changeUrl(page, session, 'account/authenticator/remove'),
   };
   return [
     { title, detail: page.text('page.account.totpOn'), links },
     {
       title: page.text('page.account.recoveryCodes'),
       detail: page.text('page.account.codesLeft', { count: recoveryCodes }),
-      links: { 'page.account.replace': page.screenUrl('account/recovery-codes') },
+      links: { 'page.account.replace': changeUrl(page, session, 'account/recovery-codes') },
     },
   ];
 }
 
-function passkeyRows(page: Page, { passkeys }: UserDescription): Row[] {
+function passkeyRows(page: Page, { passkeys }: UserDescription, session: Session): Row[] {
   return [
     ...passkeys.map(({ id, name, createdAt, lastUsedAt }) => ({
       title: name ?? page.text('page.account.unnamedPasskey'),
@@ -108,12 +124,12 @@ function passkeyRows(page: Page, { passkeys }: UserDescription): Row[] {
         lastUsedAt ? 'page.account.lastUsed' : 'page.account.added',
         new Date(lastUsedAt ?? createdAt),
       ),
-      links: { 'page.account.remove': page.screenUrl('account/passkey/remove', { id }) },
+      links: { 'page.account.remove': changeUrl(page, session, 'account/passkey/remove', { id }) },
     })),
     {
       title: page.text('page.account.newPasskey'),
       detail: page.text('page.passkey.lead'),
-      links: { 'page.account.add': page.screenUrl('account/passkey') },
+      links: { 'page.account.add': changeUrl(page, session, 'account/passkey') },
     },
   ];
 }
@@ -180,16 +196,19 @@ export const account: Screen = {
     const deletion = {
       title: page.text('page.delete.submit'),
       detail: page.text('page.account.deleteDetail'),
-      links: { 'page.account.delete': page.screenUrl('account/delete') },
+      links: { 'page.account.delete': changeUrl(page, session, 'account/delete') },
     };
     return {
       title: page.text('page.account.title'),
       isWide: true,
       body: [
+        hasNoWayIn(core, session.account) &&
+          !session.data.method?.startsWith('custom:') &&
+          html`<p class="warning">${page.text('page.account.noWayIn')}</p>`,
         UNSAVED_CODES.of(session.account) &&
-          html`<p class="warning">${page.text('page.codes.neverSaved')} ${link(page.screenUrl('account/recovery-codes'), page.text('page.codes.get'))}</p>`,
+          html`<p class="warning">${page.text('page.codes.neverSaved')} ${link(changeUrl(page, session, 'account/recovery-codes'), page.text('page.codes.get'))}</p>`,
         section(page, 'page.account.signingIn', signInRows(page, user, session)),
-        site.has('passkeys') && section(page, 'page.account.passkeys', passkeyRows(page, user)),
+        site.has('passkeys') && section(page, 'page.account.passkeys', passkeyRows(page, user, session)),
         section(page, 'page.secondStep.title', twoFactorRows(page, user, session)),
         section(page, 'page.account.devices', deviceRows(page, devices, session)),
         site.has('delete') && section(page, 'page.account.leaving', [deletion]),

@@ -1,10 +1,10 @@
 import { requireFullAccess, requireRecent } from '../../accounts/core/session-rules.ts';
 import type { Session } from '../../accounts/core/sessions.ts';
 import { UNSAVED_CODES } from '../../accounts/features/totp/unsaved-codes.ts';
-import { button, link, userForm } from '../components.ts';
+import { button, userForm } from '../components.ts';
 import { html } from '../html.ts';
 import type { Page, Screen, View } from '../page.ts';
-import { cancelLink } from './account-forms.ts';
+import { accountUrl, cancelFooter } from './account-forms.ts';
 
 /** The codes that this session has just made, until the user says that they have saved them. */
 export function newCodesView(page: Page, session: Session): View | undefined {
@@ -23,23 +23,27 @@ export function newCodesView(page: Page, session: Session): View | undefined {
   };
 }
 
+/** The new codes, or else the question whether to make some. */
+export function codesView(page: Page, session: Session): View {
+  const view = newCodesView(page, session);
+  if (view) return view;
+  requireRecent(session);
+  const isUnsaved = UNSAVED_CODES.of(session.account);
+  return {
+    title: page.text('page.codes.replaceTitle'),
+    lead: page.text('page.codes.replaceLead'),
+    body: [
+      isUnsaved && html`<p class="warning">${page.text('page.codes.neverSaved')}</p>`,
+      userForm(page, session, 'recovery-codes', {}, button(page.text('page.codes.replace'))),
+    ],
+    footer: cancelFooter(page, session, isUnsaved ? 'page.codes.later' : 'page.cancel'),
+  };
+}
+
 export const recoveryCodes: Screen = {
   page: 'account',
   async render(page) {
-    const session = requireFullAccess(await page.exchange.session());
-    if (!page.core.policy.secondFactorOf(session.account)) return page.pageUrl('account');
-    const view = newCodesView(page, session);
-    if (view) return view;
-    requireRecent(session);
-    const isUnsaved = UNSAVED_CODES.of(session.account);
-    return {
-      title: page.text('page.codes.replaceTitle'),
-      lead: page.text('page.codes.replaceLead'),
-      body: [
-        isUnsaved && html`<p class="warning">${page.text('page.codes.neverSaved')}</p>`,
-        userForm(page, session, 'recovery-codes', {}, button(page.text('page.codes.replace'))),
-      ],
-      footer: isUnsaved ? link(page.destination('account'), page.text('page.codes.later')) : cancelLink(page),
-    };
+    const session = requireFullAccess(await page.session());
+    return page.core.policy.secondFactorOf(session.account) ? codesView(page, session) : accountUrl(page);
   },
 };

@@ -1,13 +1,14 @@
 // Setting up an authenticator app.
 import { rejectIfImpersonated, requireTwoFactor } from '../../accounts/core/session-rules.ts';
 import type { Session } from '../../accounts/core/sessions.ts';
+import { UNSAVED_CODES } from '../../accounts/features/totp/unsaved-codes.ts';
 import { button, buttonLink, codeField, signOutButton, userForm } from '../components.ts';
 import type { Enrolment } from '../cookies.ts';
 import { html } from '../html.ts';
 import type { Page, Screen, View } from '../page.ts';
 import { qrCode } from '../qr-code.ts';
-import { cancelLink, signInPath } from './account-forms.ts';
-import { newCodesView } from './recovery-codes.ts';
+import { cancelFooter, signInPath } from './account-forms.ts';
+import { codesView, newCodesView } from './recovery-codes.ts';
 
 /** The route `totp` stores nothing, so a GET may run it. It asks for a recent sign-in. */
 async function enrolmentFor({ site, exchange }: Page, { id: sessionId }: Session): Promise<Enrolment> {
@@ -53,12 +54,12 @@ async function setUp(page: Page, session: Session, replaces: boolean): Promise<V
     ],
     footer: isRequired
       ? signOutButton(page, 'page.account.signOut', 'plain', signInPath(page))
-      : cancelLink(page),
+      : cancelFooter(page, session),
   };
 }
 
-async function sessionFor({ exchange }: Page): Promise<Session> {
-  const session = await exchange.session();
+async function sessionFor(page: Page): Promise<Session> {
+  const session = await page.session();
   rejectIfImpersonated(session);
   if (session.missingFactor !== 'authenticator') requireTwoFactor(session);
   return session;
@@ -69,13 +70,12 @@ export const twoFactor: Screen = {
   async render(page) {
     const session = await sessionFor(page);
     if (!page.core.policy.secondFactorOf(session.account)) return setUp(page, session, false);
-    return (
-      newCodesView(page, session) ?? {
-        title: page.text('page.secondStep.title'),
-        lead: page.text('page.twoFactor.isOn'),
-        body: buttonLink(page.destination('account'), page.text('page.continue')),
-      }
-    );
+    if (UNSAVED_CODES.of(session.account)) return codesView(page, session);
+    return {
+      title: page.text('page.secondStep.title'),
+      lead: page.text('page.twoFactor.isOn'),
+      body: buttonLink(page.destination('account'), page.text('page.continue')),
+    };
   },
 };
 

@@ -12,7 +12,14 @@ import { emailToSignIn } from '../../core/session-rules.ts';
 import { type Account, bindingOf } from '../../core/users/account.ts';
 import { type Feature, type FeatureDefinition, reauthenticating, signInRoute } from '../feature.ts';
 import * as field from '../fields.ts';
-import { CODE_DIGITS, MAGIC_LINK_MS, MagicLinkRequests, newCode, type StoredRequest } from './requests.ts';
+import {
+  CODE_DIGITS,
+  MAGIC_LINK_LIMIT,
+  MAGIC_LINK_MS,
+  MagicLinkRequests,
+  newCode,
+  type StoredRequest,
+} from './requests.ts';
 
 /** What both the link's token and the request's token hold. Nothing in it depends on whether there is an account. */
 interface Claims extends LinkClaims {
@@ -55,7 +62,7 @@ function createMagicLinks(core: Core): Feature {
     LINK_MS,
   );
   const requests = new MagicLinkRequests(store, now);
-  const limit = mailer.limits.recipientLimit('magicLinks', { limit: 5, window: '15m' });
+  const limit = mailer.limits.recipientLimit('magicLinks', MAGIC_LINK_LIMIT);
 
   function prepareMail(context: RequestContext, claims: Claims, account: Account | undefined, code?: string) {
     const mail: LinkMail = {
@@ -105,7 +112,7 @@ function createMagicLinks(core: Core): Feature {
     } catch (error) {
       if (!(error instanceof AccountsError && error.code === 'bad_profile')) throw error;
       const token = profileToken.issue({ email, remember, callbackUrl });
-      return { status: 'profile_required', token, millis: LINK_MS, callbackUrl };
+      return { status: 'profile_required', token, millis: LINK_MS, callbackUrl, rejection: error };
     }
   }
 

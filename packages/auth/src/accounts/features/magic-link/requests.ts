@@ -12,6 +12,8 @@ import { mailboxKey } from '../../core/mail/mailbox.ts';
 import type { Binding } from '../../core/users/account.ts';
 
 export const MAGIC_LINK_MS = 15 * 60_000;
+/** The default of `limits.magicLinks`. */
+export const MAGIC_LINK_LIMIT = { limit: 5, window: '15m' } as const;
 export const CODE_DIGITS = 8;
 
 const WRONG_PER_REQUEST = { limit: 5, millis: MAGIC_LINK_MS };
