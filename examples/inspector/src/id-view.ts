@@ -1,5 +1,7 @@
-import { formsOf, type Reading, readingsOf, unwrapId } from '@ids/cli/readings';
+import { formsOf, type Reading, type ReadOptions, readingsOf, unwrapId } from '@ids/cli/readings';
 import { base64, hex } from '@ids/encoding';
+import { DISCORD_EPOCH, TWITTER_EPOCH } from '@ids/snowflake';
+import { toTypeId } from '@ids/uuid/typeid';
 import { diagram } from './diagram.ts';
 import { type Child, disclosure, element, valueList } from './dom.ts';
 import { bitsOf } from './layouts.ts';
@@ -23,18 +25,36 @@ const NAMES: Record<string, string> = {
 const labelOf = (name: string): string =>
   name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
+/** A reading names a chosen epoch by its date. */
+function epochName(epoch: string): string {
+  const known = { [TWITTER_EPOCH]: 'twitter', [DISCORD_EPOCH]: 'discord' }[Date.parse(epoch)];
+  return NAMES[known ?? epoch] ?? epoch.replace(/-01-01$/, '');
+}
+
 function titleOf({ kind, version, epoch, layout, special }: Reading): string {
   const details = [
     version && `version ${version}`,
     special,
     layout && `${NAMES[layout as string]} layout`,
-    epoch && `${NAMES[epoch as string] ?? String(epoch).slice(0, 4)} epoch`,
+    epoch && `${epochName(epoch as string)} epoch`,
   ];
   return [NAMES[kind], ...details].filter(Boolean).join(', ');
 }
 
-function otherForms({ kind, uuid }: Reading, id: string, digits: string | undefined): [string, string][] {
-  if (uuid) return Object.entries(formsOf(uuid)).map(([name, text]) => [NAMES[name], text]);
+function otherForms(
+  { kind, uuid, prefix }: Reading,
+  id: string,
+  digits: string | undefined,
+): [string, string][] {
+  if (uuid) {
+    // The bits alone hold neither a TypeID's prefix nor a short UUID's alphabet.
+    const forms = {
+      ...formsOf(uuid),
+      typeid: toTypeId(String(prefix ?? ''), uuid),
+      ...(kind === 'short' && { short: id }),
+    };
+    return Object.entries(forms).map(([name, text]) => [NAMES[name], text]);
+  }
   if (!digits) return [[NAMES[kind], id]];
   const bytes = Uint8Array.from(digits.match(/.{8}/g) ?? [], (byte) => Number.parseInt(byte, 2));
   const own: [string, string] = kind === 'objectid' ? ['Shell', `ObjectId("${id}")`] : [NAMES[kind], id];
@@ -78,9 +98,9 @@ export const timeLabel = (time: Date | undefined): Child =>
   time && element('span', 'when', `${inUtc(time)}, ${fromNow(time)}`);
 
 /** MongoDB's subtype 3 does not say its byte order, so we show each. */
-function everyReading(text: string): [title: string, reading: Reading][] {
+function everyReading(text: string, format?: ReadOptions): [title: string, reading: Reading][] {
   try {
-    return readingsOf(text).map((reading) => [titleOf(reading), reading]);
+    return readingsOf(text, format).map((reading) => [titleOf(reading), reading]);
   } catch (error) {
     if (!/subtype 3/.test((error as Error).message)) throw error;
     return Object.entries({ java: 'Java', microsoft: 'C#', base64: 'Python' }).map(([from, driver]) => {
@@ -90,9 +110,17 @@ function everyReading(text: string): [title: string, reading: Reading][] {
   }
 }
 
-/** @throws TypeError when the text is no id. */
-export function idView(text: string): View {
-  const [[title, first], ...others] = everyReading(text);
+/** An id that this page has made. */
+export function madeView(id: string, format: ReadOptions): View {
+  const [read] = readingsOf(id, format);
+  // Our v9 has no prefix and no checksum, so its time is certain.
+  const reading = read.kind === 'uuidv9' ? { kind: read.kind, time: read.timeIfNoPrefix as Date } : read;
+  return { title: titleOf(reading), time: reading.time, content: () => describe(reading, id) };
+}
+
+/** @throws TypeError when the text is no id, or does not have that format. */
+export function idView(text: string, format?: ReadOptions): View {
+  const [[title, first], ...others] = everyReading(text, format);
   const id = first.uuid ?? unwrapId(text);
   const ownText = (reading: Reading): string => (reading.kind === 'uuidv9' ? id : unwrapId(text));
   const rows = (): Child[] =>

@@ -33,6 +33,7 @@ afterEach(async () => {
 });
 
 const paste = (text) => page.fill('#input', text).then(() => page.innerText('#results'));
+const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 const bitsShown = async () =>
   (await page.locator('#results > .card > figure li code').allInnerTexts()).map((bits) =>
     BigInt(`0b${bits.replaceAll(' ', '')}`),
@@ -58,13 +59,79 @@ test("a Snowflake shows each of the command's readings, and its fields agree wit
   expect(await page.innerText('.others')).toMatch(/Discord epoch\s*2016-04-30 11:18:25.796/);
 });
 
-test('each kind can be made, is known again, and opens every reading', async () => {
+test('each kind is shown as what was made, and as one of its readings on a page that did not make it', async () => {
+  const made = [];
   for (const button of await page.locator('#generators button').all()) {
     await button.click();
     const name = (await button.innerText()).replace(/ v([1-8])/, ', version $1');
+    expect(await page.innerText('#results h3')).toMatch(new RegExp(`^${name}`));
+    expect(await page.locator('.others, #epochs:visible').count()).toBe(0);
+    if (!/version 4|Short|NanoID|Cuid2/.test(name)) {
+      const time = Date.parse((await page.innerText('#results .when')).split(',')[0]);
+      expect(Math.abs(time - Date.now()), name).toBeLessThan(3_600_000);
+    }
+    made.push([name, await page.inputValue('#input')]);
+  }
+  page.removeAllListeners('request');
+  await page.reload();
+  for (const [name, id] of made) {
+    await paste(id);
     for (const summary of await page.locator('summary').all()) await summary.click();
     expect(await page.innerText('#results')).toContain(name);
   }
+});
+
+test.each([
+  ['TypeID', 'user_01fwhe4ydgfk1shh6w1g60eecf'],
+  // Only base 57 fits it.
+  ['Short UUID', 'ZvHqLc9etTWW3AVrEJvBez'],
+])('Copy %s gives the id as it was pasted', async (name, id) => {
+  await paste(id);
+  await page.getByRole('button', { name: `Copy ${name}` }).click();
+  await expect.poll(clipboard).toBe(id);
+});
+
+test('a chosen epoch holds for every number of a list, and for nothing else', async () => {
+  const id = '175928847299117063';
+  const epoch = page.getByRole('combobox', { name: 'Epoch' });
+  await paste(UUID);
+  expect(await epoch.count()).toBe(0);
+  await paste(id);
+  await epoch.selectOption('Discord');
+  expect(await page.innerText('#results header')).toMatch(
+    /^Snowflake, Discord epoch\s+2016-04-30 11:18:25.796/,
+  );
+
+  await paste([UUID, `NumberLong("${id}")`, ...Array(100).fill(id)].join('\n'));
+  await page.getByRole('button', { name: 'Show more' }).click();
+  const days = async () =>
+    (await page.locator('summary .when').allInnerTexts()).map((text) => text.slice(0, 10));
+  expect(await days()).toEqual(['2022-02-22', ...Array(101).fill('2016-04-30')]);
+
+  await epoch.selectOption('Snowflake, another date');
+  await page.getByLabel('Starts on').fill('2011-01-01');
+  expect((await days()).slice(0, 2)).toEqual(['2022-02-22', '2012-04-30']);
+  await page.getByLabel('Starts on').fill('');
+  expect(await page.innerText('#results')).toContain('Choose the day');
+});
+
+test('a new id has the focus on its Copy button, and what it replaced can be brought back', async () => {
+  const list = `${UUID}\n507f1f77bcf86cd799439011`;
+  const restore = page.getByRole('button', { name: 'Bring back' });
+  await paste(list);
+  for (const name of ['ULID', 'TypeID']) await page.getByRole('button', { name, exact: true }).press('Enter');
+  await page.keyboard.press('Enter');
+  await expect.poll(clipboard).toBe(await page.inputValue('#input'));
+  expect(await clipboard()).toMatch(/^user_/);
+
+  await paste('typed since');
+  await restore.click();
+  expect([await page.inputValue('#input'), await page.locator('#results > .card').count()]).toEqual([
+    list,
+    2,
+  ]);
+  await restore.click();
+  expect(await page.inputValue('#input')).toBe('typed since');
 });
 
 test('a JWT is marked as unverified, and no digit of it is rounded', async () => {
@@ -116,9 +183,7 @@ test('it works by keyboard alone', async () => {
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   await page.getByRole('button', { name: 'Copy Time' }).waitFor();
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
-  await expect
-    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toBe('2022-02-22T19:22:22.000Z');
+  await expect.poll(clipboard).toBe('2022-02-22T19:22:22.000Z');
 });
 
 test("it fits a phone's width, in light and in dark", async () => {
