@@ -64,6 +64,21 @@ test('a repeated key is refused', () => {
   expect(() => EJSON.parse('{"a":1,"a":2}')).toThrow('twice');
 });
 
+test('renameRepeatedKey keeps a repeated key under the name that it returns', () => {
+  const bytes = Buffer.from(serialize({ a: 1, b: 2 }));
+  bytes[bytes.indexOf('b')] = 97;
+  const read = (renameRepeatedKey, from = bytes) => deserialize(from, { renameRepeatedKey });
+  expect(read((key, offset) => `${key}@${offset}`)).toEqual({ a: 1, 'a@11': 2 });
+  expect(read((key) => key)).toEqual({ a: 2 });
+  expect(() => read(() => {})).toThrow(/renameRepeatedKey must be a string/);
+  expect(() => read(true)).toThrow(/renameRepeatedKey must be a function/);
+
+  // A later field may have the new name already.
+  const three = Buffer.from(serialize({ a: 1, b: 2, a_: 3 }));
+  three[three.indexOf('b')] = 97;
+  expect(read((key) => `${key}_`, three)).toEqual({ a: 1, a_: 2, a__: 3 });
+});
+
 test.each(['', 'é', '🔑 and a long name'])('the key %j is refused twice, whatever its types', (key) => {
   const fields = [1, 'text'].map((value) => serialize({ [key]: value }).subarray(4, -1));
   const bytes = Buffer.concat([Buffer.alloc(4), ...fields, Buffer.alloc(1)]);

@@ -17,7 +17,7 @@ const IMPORTS = [
   ['createJwt', '@ids/token', 10000, 'SignJWT, jwtVerify', 'jose'],
   ['createJwtVerifier, remoteKeySet', '@ids/token/public-key', 8200, 'jwtVerify, createRemoteJWKSet', 'jose'],
   ['createClient', '@ids/auth/client', 2500],
-  ['serialize, deserialize', '@ids/bson', 15800, 'serialize, deserialize', 'bson'],
+  ['serialize, deserialize', '@ids/bson', 16100, 'serialize, deserialize', 'bson'],
 ];
 
 async function gzippedSize(names, from) {

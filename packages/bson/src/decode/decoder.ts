@@ -1,4 +1,4 @@
-import { checkBoolean } from '@ids/internal';
+import { checkBoolean, checkFunction, checkString } from '@ids/internal';
 import { ObjectId } from '@ids/objectid';
 import * as T from '../bson-type.ts';
 import { checkLongKeys, inOrder, LONG_KEY, setField } from '../fields.ts';
@@ -55,6 +55,7 @@ export class Decoder extends Cursor {
 
   readonly #isRaw: boolean;
   readonly #allowsInvalidText: ((key: string) => boolean) | undefined;
+  readonly #rename: DeserializeOptions['renameRepeatedKey'];
   #longKeys = 0;
 
   constructor(bytes: Uint8Array, options: DeserializeOptions) {
@@ -70,6 +71,7 @@ export class Decoder extends Cursor {
     this.#fieldsAsRaw = options.fieldsAsRaw;
     this.#isRaw = checkBoolean(options.raw ?? false, 'raw');
     this.#allowsInvalidText = readValidation(options);
+    this.#rename = options.renameRepeatedKey && checkFunction(options.renameRepeatedKey, 'renameRepeatedKey');
   }
 
   document(outerEnd: number, depth: number): T.Document {
@@ -80,10 +82,10 @@ export class Decoder extends Cursor {
     while (this.at < end) {
       const start = this.at;
       const type = this.type();
-      const key = this.#allowsInvalidText ? this.#lenientName(end, depth) : this.name(end);
-      // Two names with invalid bytes may read alike.
-      if ((mayRepeat(this.nameSlot, serial) || this.#allowsInvalidText) && Object.hasOwn(document, key))
-        throw this.fault(`The field ${JSON.stringify(key.slice(0, 100))} occurs twice`, start);
+      let key = this.#allowsInvalidText ? this.#lenientName(end, depth) : this.name(end);
+      // The hash does not know a new name, and two names with invalid bytes may read alike.
+      const isSuspect = mayRepeat(this.nameSlot, serial) || this.#allowsInvalidText || this.#rename;
+      if (isSuspect && Object.hasOwn(document, key)) key = this.#repeatedKey(key, start);
       if (key.length > LONG_KEY) checkLongKeys(++this.#longKeys, start);
       keys?.push(key);
       setField(
@@ -96,6 +98,11 @@ export class Decoder extends Cursor {
     }
     this.at++;
     return keys ? inOrder(document, keys) : document;
+  }
+
+  #repeatedKey(key: string, offset: number): string {
+    if (this.#rename) return checkString(this.#rename(key, offset), 'The result of renameRepeatedKey');
+    throw this.fault(`The field ${JSON.stringify(key.slice(0, 100))} occurs twice`, offset);
   }
 
   /** A top-level name also decides how the text under it is read. */

@@ -25,6 +25,11 @@ export interface DeserializeOptions extends Limits {
    * alone, and `{ utf8: { name: true } }` for all others.
    */
   validation?: { utf8: boolean | Record<string, boolean> };
+  /**
+   * Called for a key that its document already has, with the field's offset. It returns the key under which to keep the
+   * later value; one that is taken replaces the earlier value. Without this option, a repeated key throws.
+   */
+  renameRepeatedKey?: (key: string, offset: number) => string;
   /** The offset of the document. */
   index?: number;
   /** Allows bytes after the document. */
@@ -42,6 +47,7 @@ export const DESERIALIZE_OPTIONS = [
   'fieldsAsRaw',
   'aliasInput',
   'validation',
+  'renameRepeatedKey',
   'index',
   'allowObjectSmallerThanBufferSize',
   'maxSize',

@@ -31,6 +31,8 @@ export interface EJSONStringifyOptions extends Omit<WriteOptions, 'maxSize'> {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes these
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
+const NAN_PAYLOAD = "JSON cannot hold a NaN's payload";
+
 const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
 
 /** Field names repeat between documents. Each has been checked, and is kept as `,"name":`. */
@@ -109,7 +111,9 @@ export class EjsonWriter extends Walker {
         const { bytes } = value as Decimal128;
         const json = new Decimal128(bytes).toExtendedJSON();
         if (this.onInexact && !equalBytes(Decimal128.fromExtendedJSON(json).bytes, bytes))
-          this.inexact('JSON cannot hold the exact bits of a Decimal128');
+          this.inexact(
+            json.$numberDecimal === 'NaN' ? NAN_PAYLOAD : 'JSON cannot hold the exact bits of a Decimal128',
+          );
         return json;
       }
       case T.REGEX:
@@ -150,8 +154,7 @@ export class EjsonWriter extends Walker {
   private double(given: number | Double): string {
     // A plain number has no type of its own to keep.
     if (this.relaxed && Number.isSafeInteger(given) && given !== 0) return `${given}`;
-    if (typeof given === 'object' && given.nanBits !== undefined)
-      this.inexact("JSON cannot hold a NaN's payload");
+    if (typeof given === 'object' && given.nanBits !== undefined) this.inexact(NAN_PAYLOAD);
     const value = typeof given === 'number' ? given : given.value;
     return this.number('$numberDouble', doubleText(value), this.isBare(given) && Number.isFinite(value));
   }

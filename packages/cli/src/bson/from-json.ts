@@ -1,7 +1,8 @@
 import { BSONError, EJSON, serialize } from '@ids/bson';
 import { jsonDocuments } from '../input/json-documents.ts';
 import { countLines, decodeText } from '../input/text.ts';
-import type { Converter, Options } from './converter.ts';
+import { isArchive } from './archive.ts';
+import { type Converter, DEFAULT_MAX_SIZE, type Options } from './converter.ts';
 
 /** What follows a key's colon in the output of MongoDB's shells, and never in JSON. */
 const SHELL_VALUE =
@@ -24,10 +25,12 @@ function jsonReader({ maxDepth, legacy = false }: Options): (text: string) => ob
 }
 
 export const fromJson: Converter = async function* (input, options, progress) {
-  const { maxSize, maxDepth } = options;
+  if (await isArchive(input))
+    throw new Error('this is a mongodump archive, and not JSON; read it with to-json');
+  const { maxSize = DEFAULT_MAX_SIZE, maxDepth } = options;
   const read = jsonReader(options);
   let number = 0;
-  for await (const { text, line } of jsonDocuments(decodeText(input, true), maxSize)) {
+  for await (const { text, line } of jsonDocuments(decodeText(input.rest(), true), maxSize)) {
     number++;
     try {
       yield serialize(read(text), { maxSize, maxDepth });

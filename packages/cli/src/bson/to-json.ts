@@ -1,58 +1,70 @@
-import { BSONError, deserialize, EJSON, readDocuments, serialize } from '@ids/bson';
-import { peek } from '../input/source.ts';
+import { BSONError, deserialize, EJSON, serialize } from '@ids/bson';
+import { nanoid } from '@ids/random';
 import { escapeControls, report } from '../output.ts';
-import type { Converter, Options } from './converter.ts';
+import type { Converter, Options, RawDocument } from './converter.ts';
+import { dumpedDocuments } from './dump.ts';
 
-const ARCHIVE_MARK = '6de29981';
+const ADVICE = '; --allow-inexact converts it anyway';
 
 const isInvalidText = (error: unknown): error is BSONError =>
   error instanceof BSONError && error.reason === 'Invalid UTF-8';
 
-/** Says what the input may be instead, when not even its first size makes sense. */
-async function* rawDocuments(
-  input: AsyncGenerator<Buffer>,
-  maxSize: number | undefined,
-): AsyncGenerator<Uint8Array> {
-  const { head, chunks } = await peek(input, ({ length }) => length >= 4);
-  if (head.toString('hex', 0, 4) === ARCHIVE_MARK)
-    throw new Error(
-      'this is a mongodump archive, which holds many collections; dump again without --archive, or restore it with mongorestore --archive and then dump',
-    );
-  try {
-    yield* readDocuments(chunks, { asBytes: true, maxSize });
-  } catch (error) {
-    const isFirst = error instanceof BSONError && error.offset === 0;
-    throw isFirst ? new Error(`${error.message}; is this JSON, or gzip without .gz in its name?`) : error;
+/** An object holds a key once. So a repeated key gets a random suffix, which is then taken out of the JSON. */
+class RepeatedKeys {
+  private first = '';
+  private suffix = '';
+  count = 0;
+
+  constructor(private readonly documentOffset: number) {}
+
+  readonly rename = (key: string, offset: number): string => {
+    this.first ||= `the field ${JSON.stringify(key.slice(0, 100))} occurs twice, at offset ${this.documentOffset + offset}`;
+    this.suffix ||= nanoid();
+    return `${key}~${this.suffix}${this.count++}`;
+  };
+
+  restore(text: string): string {
+    return this.count > 0 ? text.replace(new RegExp(`~${this.suffix}\\d+`, 'g'), '') : text;
+  }
+
+  get loss(): string {
+    const others = this.count > 1 ? `, and ${this.count - 1} more repeat` : '';
+    return `${this.first}${others}; JSON can show each value, but most of its readers keep only the last`;
   }
 }
 
 /** With `allowInexact`, what is not UTF-8 becomes U+FFFD, and `invalidAt` is the first such text's offset. */
-function decode(bytes: Uint8Array, { maxSize, maxDepth, allowInexact }: Options) {
-  const options = { lossless: true, maxSize, maxDepth };
+function decode({ bytes, offset }: RawDocument, { maxSize, maxDepth, allowInexact }: Options) {
+  function read(validation?: { utf8: boolean }) {
+    const repeats = new RepeatedKeys(offset);
+    const options = { lossless: true, maxSize, maxDepth, validation, renameRepeatedKey: repeats.rename };
+    return { document: deserialize(bytes, options), repeats };
+  }
   try {
-    return { document: deserialize(bytes, options) };
+    return { ...read(), invalidAt: undefined };
   } catch (error) {
     if (!allowInexact || !isInvalidText(error)) throw error;
-    return {
-      document: deserialize(bytes, { ...options, validation: { utf8: false } }),
-      invalidAt: error.offset,
-    };
+    return { ...read({ utf8: false }), invalidAt: offset + (error.offset ?? 0) };
   }
 }
 
 /** One document as JSON, and the ways in which that falls short of its bytes. */
-function documentToJson(
-  bytes: Uint8Array,
-  offset: number,
-  options: Options,
-): [json: string, losses: string[]] {
+function documentToJson(raw: RawDocument, options: Options): [json: string, losses: string[]] {
   const losses: string[] = [];
   const { relaxed = false, maxDepth } = options;
-  const { document, invalidAt } = decode(bytes, options);
-  const json = EJSON.stringify(document, { relaxed, maxDepth, onInexact: (message) => losses.push(message) });
+  const { document, repeats, invalidAt } = decode(raw, options);
+  function onInexact(message: string): void {
+    // MongoDB's server and its tools each write a NaN with other bits, and treat them all as one value.
+    if (!message.startsWith("JSON cannot hold a NaN's payload")) losses.push(repeats.restore(message));
+  }
+  const json = repeats.restore(EJSON.stringify(document, { relaxed, maxDepth, onInexact }));
+  if (repeats.count > 0) losses.push(repeats.loss);
   if (invalidAt !== undefined)
-    losses.push(`invalid UTF-8, first in the text at offset ${offset + invalidAt}, became U+FFFD`);
-  else if (Buffer.compare(serialize(document, { maxSize: 2 ** 31 - 1, maxDepth }), bytes) !== 0) {
+    losses.push(`invalid UTF-8, first in the text at offset ${invalidAt}, became U+FFFD`);
+  else if (
+    repeats.count === 0 &&
+    Buffer.compare(serialize(document, { maxSize: 2 ** 31 - 1, maxDepth }), raw.bytes) !== 0
+  ) {
     losses.push('JSON cannot hold array keys or regular expression options that are out of order');
   }
   // The escapes mean the same in JSON.
@@ -61,25 +73,24 @@ function documentToJson(
 
 export const toJson: Converter = async function* (input, options, progress) {
   let number = 0;
-  let offset = 0;
-  for await (const bytes of rawDocuments(input, options.maxSize)) {
+  for await (const raw of dumpedDocuments(input, options)) {
     number++;
     try {
-      const [json, losses] = documentToJson(bytes, offset, options);
+      const [json, losses] = documentToJson(raw, options);
       for (const loss of losses) {
-        const message = `Document ${number}, at offset ${offset}: ${loss}`;
-        if (!options.allowInexact) throw new Error(`${message}; --allow-inexact converts it anyway`);
+        const message = `Document ${number}, at offset ${raw.offset}: ${loss}`;
+        if (!options.allowInexact) throw new Error(message + ADVICE);
         progress.clear();
         await report(message);
       }
       yield options.array ? `${number === 1 ? '[' : ','}\n${json}` : `${json}\n`;
     } catch (error) {
-      const advice = isInvalidText(error) ? '; --allow-inexact converts it anyway' : '';
-      throw error instanceof BSONError
-        ? new Error(`Document ${number}: ${error.reason} at offset ${offset + (error.offset ?? 0)}${advice}`)
-        : error;
+      if (!(error instanceof BSONError)) throw error;
+      const place = raw.offset + (error.offset ?? 0);
+      throw new Error(
+        `Document ${number}: ${error.reason} at offset ${place}${isInvalidText(error) ? ADVICE : ''}`,
+      );
     }
-    offset += bytes.length;
     progress.update(number);
   }
   if (options.array) yield number === 0 ? '[]\n' : '\n]\n';

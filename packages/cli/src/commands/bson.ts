@@ -2,18 +2,26 @@ import { fstatSync, statSync } from 'node:fs';
 import { serialize } from '@ids/bson';
 import type { Command } from 'commander';
 import type { Converter, Options } from '../bson/converter.ts';
+import { openDump } from '../bson/dump.ts';
 import { fromJson } from '../bson/from-json.ts';
 import { toJson } from '../bson/to-json.ts';
 import { writeAll } from '../destination.ts';
 import { asUsage, UsageError } from '../errors.ts';
 import { readBytes } from '../input/source.ts';
-import { gunzip } from '../input/unpack.ts';
 import { wholeNumber, withExamples } from '../options.ts';
 import { Progress } from '../progress.ts';
 
-/** `mongodump --gzip` names its files so. The first bytes cannot tell, since a document's size can look the same. */
-const readInput = (path: string): AsyncGenerator<Buffer> =>
-  path.endsWith('.gz') ? gunzip(readBytes(path), path) : readBytes(path);
+async function* converted(
+  path: string,
+  convert: Converter,
+  options: Options,
+  progress: Progress,
+): AsyncGenerator<string | Uint8Array> {
+  const reader = await openDump(readBytes(path), path, options);
+  yield* convert(reader, options, progress);
+  // One collection may end before its archive does, and mongodump fails if its pipe is closed.
+  if (path === '-' && options.collection !== undefined) for await (const _ of reader.rest());
+}
 
 function isSameFile(input: string, output: string): boolean {
   try {
@@ -30,7 +38,7 @@ function isSameFile(input: string, output: string): boolean {
 function addConverter(parent: Command, name: string, convert: Converter): Command {
   return parent
     .command(name)
-    .argument('[input]', 'a file, perhaps .gz, or - for standard input', '-')
+    .argument('[input]', 'a file, perhaps gzipped, or - for standard input', '-')
     .argument('[output]', 'a file; standard output when there is none')
     .option('-o, --output <path>', 'the same as the second argument')
     .option('--max-size <bytes>', 'of one document (default: 64 MiB)', wholeNumber)
@@ -46,7 +54,7 @@ function addConverter(parent: Command, name: string, convert: Converter): Comman
       if (output.endsWith('.gz')) throw new UsageError('the output is not compressed; pipe it through gzip');
       asUsage(() => serialize({}, { maxSize: options.maxSize, maxDepth: options.maxDepth }));
       const progress = new Progress('documents', !isOnTerminal);
-      await writeAll(output, convert(readInput(input), options, progress)).finally(() => progress.clear());
+      await writeAll(output, converted(input, convert, options, progress)).finally(() => progress.clear());
     });
 }
 
@@ -54,6 +62,7 @@ export function addBson(program: Command): void {
   const bson = program.command('bson').description('convert between a mongodump file and Extended JSON');
   const to = addConverter(bson, 'to-json', toJson)
     .description('write canonical Extended JSON, one document a line')
+    .option('--collection <db.name>', 'the collection to read from a mongodump --archive file')
     .option('--relaxed', 'plain numbers and dates, which lose the difference between int32 and int64')
     .option('--array', 'one JSON array')
     .option('--allow-inexact', 'warn, instead of failing, where JSON cannot hold a value exactly');
@@ -61,6 +70,7 @@ export function addBson(program: Command): void {
     to,
     'ids bson to-json users.bson users.json',
     'ids bson to-json --relaxed users.bson.gz | head',
+    'ids bson to-json --collection shop.users backup.archive users.json',
   );
   const from = addConverter(bson, 'from-json', fromJson)
     .description('read Extended JSON: one document a line, or an array')

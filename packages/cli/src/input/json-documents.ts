@@ -34,7 +34,9 @@ class Splitter {
   private between(character: string): void {
     if (character === '[' && this.count === 0 && this.array === 'none') this.array = 'open';
     else if (character === ']' && this.array === 'open') this.array = 'closed';
-    else if (!/[\s,]/.test(character)) {
+    else if (character === '#' || character === '/') {
+      throw this.fault('this looks like a comment, which JSON cannot have; remove it');
+    } else if (!/[\s,]/.test(character)) {
       throw this.fault(
         `expected ${this.array === 'closed' ? 'the end' : 'a document'}, but found ${JSON.stringify(character)}`,
       );
@@ -109,7 +111,7 @@ class Splitter {
 /** The documents of JSON text: one a line, spread over lines, or in one array. */
 export async function* jsonDocuments(
   pieces: AsyncIterable<string>,
-  maxSize = 0x400_0000,
+  maxSize: number,
 ): AsyncGenerator<JsonDocument> {
   const splitter = new Splitter(maxSize);
   try {

@@ -3,7 +3,7 @@ import { BATCH_SIZE, report, write } from '../output.ts';
 import { Progress } from '../progress.ts';
 import { cleanItem } from '../readings/spellings.ts';
 import { readable, sampleOf, type TableBytes, tableBytes } from '../tables/bytes.ts';
-import { isEmptyCell, isHeader, isWords } from '../tables/cells.ts';
+import { isEmptyCell, isHeader, isId } from '../tables/cells.ts';
 import { hasIdLine, openTable } from '../tables/open.ts';
 import { type Table, withValue } from '../tables/table.ts';
 import { peek } from './source.ts';
@@ -105,15 +105,17 @@ export class ListRun {
 
   private async readLines(chunks: AsyncIterable<Uint8Array>, file: string): Promise<void> {
     let number = 0;
-    let isFirst = true;
+    // A title may stand above the header, so this lasts until a header or an id has been seen.
+    let mayBeHeader = true;
     for await (const lines of splitLines(decodeText(chunks, false), LONGEST_LINE + 1)) {
       for (const line of lines) {
         number++;
         const item = line.length <= LONGEST_LINE ? cleanItem(line) : line;
         if (isEmptyCell(item) && line.length <= LONGEST_LINE) continue;
-        const reason = !(isFirst && isHeader(item)) && this.print(line);
-        const advice = isFirst && isWords(item) ? ' (if this is a header, name it with --column)' : '';
-        isFirst = false;
+        const isPassedOver: boolean = mayBeHeader && isHeader(item);
+        const reason = !isPassedOver && this.print(line);
+        mayBeHeader &&= !isPassedOver && !isId(item);
+        const advice = mayBeHeader ? ' (if this is a header, name it with --column)' : '';
         if (reason) await this.fail(`${file}line ${number}`, line, reason + advice);
         else if (this.output.length > BATCH_SIZE) await this.flush();
       }

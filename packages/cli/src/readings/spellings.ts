@@ -34,13 +34,30 @@ const BINARIES = [
 ];
 
 /** A shell prints this only once it has put the bytes in order. */
-export const isDecodedUuid = (item: string): boolean => /^(?:new )?(?:J|CS|PY)?UUID\(/i.test(cleanItem(item));
+export const isDecodedUuid = (item: string): boolean =>
+  /^(?:new )?(?:J|CS|PY)?UUID\(|\$uuid\b/i.test(cleanItem(item));
+
+/** What `mongoexport --fields _id` writes on each line. */
+export const ID_DOCUMENT = /^\{\s*"_id"\s*:\s*(\{.*}|"[^"]*"|\d+)\s*}$/;
+
+/** A binary in Extended JSON, version 2 or 1. Its subtype is in hex. */
+function exportedBinary(text: string): { text: string; subtype: number } | undefined {
+  if (!text.includes('"$binary"')) return;
+  try {
+    const { $binary, $type } = JSON.parse(text.startsWith('{') ? text : `{${text}}`);
+    const { base64, subType } = typeof $binary === 'string' ? { base64: $binary, subType: $type } : $binary;
+    if (typeof base64 === 'string' && /^[\da-f]{1,2}$/i.test(subType))
+      return { text: base64, subtype: Number.parseInt(subType, 16) };
+  } catch {
+    // It is reported as no id.
+  }
+}
 
 const SCIENTIFIC = /^\d(?:[.,]\d+E\+?|E\+)\d{1,3}$/i;
 
 /** The id's own text, with the subtype if it is the base64 of a MongoDB binary. */
 export function unwrap(item: string): { text: string; subtype?: number } {
-  const text = cleanItem(item);
+  const text = cleanItem(cleanItem(item).replace(ID_DOCUMENT, '$1'));
   if (/^[\w-]*$/.test(text) && !/^0x/i.test(text)) return { text };
   if (SCIENTIFIC.test(text))
     throw new TypeError(
@@ -50,6 +67,8 @@ export function unwrap(item: string): { text: string; subtype?: number } {
     const { base64, subtype } = pattern.exec(text)?.groups ?? {};
     if (subtype) return { text: base64, subtype: Number(subtype) };
   }
+  const binary = exportedBinary(text);
+  if (binary) return binary;
   const wrapper = WRAPPERS.find((pattern) => pattern.test(text));
   return { text: wrapper ? text.replace(wrapper, '$1').trim() : text };
 }

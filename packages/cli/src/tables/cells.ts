@@ -10,7 +10,9 @@ const WORDS = /^[a-z_ ]+$|^[A-Z_ ]+$|^[A-Z]?[a-z]{2,}(?:_?[A-Z][a-z]{2,})*(?:_?I
 /** What databases, pandas and R write for no value. */
 const EMPTY = /^(?:|null|\\N|\[null]|\(null\)|<null>|nan|none|na|<na>)$/i;
 
-const ID_NAME = /(?:^|[_ .-])(?:id|uuid|guid|ulid|oid|key)s?$/i;
+/** Such as `user_id`, `Customer No.`, `Order #` and `ID (new)`. */
+const ID_NAME =
+  /(?:(?:^|[_ .-])(?:id|uuid|guid|ulid|oid|key|identifier|no|nr|number|ref|reference)s?[.:]?|\w ?#)(?: \(.*\))?$/i;
 
 /** Anything shorter is more likely a year or a count. */
 const MIN_ID_LENGTH = 12;

@@ -1,7 +1,7 @@
 // JSON lines, or an array of objects. It is scanned and never parsed, so all but one field's value stays as it was.
 import { UsageError } from '../errors.ts';
 import { readable, UTF8_MARK } from './bytes.ts';
-import { isEmptyCell } from './cells.ts';
+import { holdsId, isEmptyCell, isId } from './cells.ts';
 import type { Table, TableRow } from './table.ts';
 
 const START = new RegExp(`^(?:${UTF8_MARK})?\\s*(?:(?:\\[\\s*)?\\{\\s*["}]|\\[\\s*]\\s*$)`);
@@ -108,13 +108,42 @@ class Scanner {
   }
 }
 
+const COMMENT = /^\s*(?:#|\/\/|\/\*|--)/;
+
+function isJson(line: string): boolean {
+  try {
+    JSON.parse(line);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Under a comment or a line of a log, JSON would be taken for a table with commas. */
+function refuseTextAboveJson(sample: string): void {
+  const lines = sample.replace(UTF8_MARK, '').split(/\r\n?|\n/, 200);
+  const start = lines.findIndex((line) => /^\s*(?:\{|\[\s*(?:\{|$))/.test(line));
+  if (start < 1 || !START.test(lines.slice(start).join('\n'))) return;
+  const above = lines.slice(0, start).filter((line) => line.trim());
+  const [first] = above;
+  const isComment = above.every((line) => COMMENT.test(line));
+  // A header may stand over cells that are JSON, and a quoted cell may hold lines of it.
+  const isOwnLine = isJson(lines[start]) && !isId(readable(lines[start]));
+  if (!isComment && (!isOwnLine || above.some((line) => line.split(/[\t;,|]/).some(holdsId)))) return;
+  throw new Error(
+    `line ${lines.indexOf(first) + 1} is ${isComment ? 'a comment' : 'not JSON'}, but JSON starts on line ${start + 1}; remove what stands above it`,
+  );
+}
+
 /** Nothing, unless the sample is JSON. A name in another case serves if it is the only one. */
-export function jsonTable(sample: string, wanted: string | undefined, isWhole: boolean): Table | undefined {
-  if (!START.test(sample)) return;
-  const preview = new Scanner(wanted);
+export function jsonTable(sample: string, column: string | undefined, isWhole: boolean): Table | undefined {
+  if (!START.test(sample)) return void refuseTextAboveJson(sample);
+  const preview = new Scanner(column);
   preview.scan(sample);
   const names = [...preview.names];
   const list = names.slice(0, 50).join(', ');
+  // An export of MongoDB's ids alone leaves nothing to choose.
+  const wanted = column ?? (list === '_id' ? list : undefined);
   if (wanted === undefined)
     throw new UsageError(`this is JSON; choose one of its fields with --column: ${list}`);
   const alike = names.filter((name) => name.toLowerCase() === wanted.toLowerCase());

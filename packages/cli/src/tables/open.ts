@@ -1,3 +1,4 @@
+import { cleanItem, ID_DOCUMENT } from '../readings/spellings.ts';
 import { readable } from './bytes.ts';
 import { isId } from './cells.ts';
 import { chooseColumn, onlyColumn } from './columns.ts';
@@ -6,7 +7,9 @@ import { recordsTable } from './records.ts';
 import { tableRows } from './rows.ts';
 import type { Table } from './table.ts';
 
-export const hasIdLine = (lines: string[]): boolean => lines.some((line) => isId(readable(line)));
+/** A document with only an `_id` does not count, since the next may have more fields. */
+export const hasIdLine = (lines: string[]): boolean =>
+  lines.map(readable).some((line) => isId(line) && !ID_DOCUMENT.test(cleanItem(line)));
 
 /**
  * The table that starts with this sample, or nothing for a list of ids.

@@ -70,8 +70,8 @@ test.each([
   ],
   [
     'to-json',
-    Buffer.from('10000000016400120000000000f87f00', 'hex'),
-    "Document 1, at offset 0: JSON cannot hold a NaN's payload at d",
+    Buffer.from('13000000106100010000001061000200000000', 'hex'),
+    'Document 1, at offset 0: the field "a" occurs twice, at offset 11',
   ],
   ['to-json', dumpOf({ a: [1] }).with(12, 57), 'array keys'],
   ['from-json', '{}\n\n{"a":\n{"$oid":1}}', 'Document 2, line 4: Invalid $oid'],
@@ -79,6 +79,7 @@ test.each([
   ['from-json', '{}\n{"a":"open\n{"b":2}\n', 'Document 2, line 2: Invalid JSON'],
   ['from-json', '[{},\n{"a":', 'Document 2, line 2: Invalid JSON'],
   ['to-json', '{"a":1}', 'is this JSON'],
+  ['from-json', '# exported today\n{}\n', 'line 1: this looks like a comment'],
   ['from-json', '[{},\n{}', 'no closing ]'],
   ['from-json', '[{},\n1]', 'Document 2, line 2: expected a document'],
   ['from-json', '{"$numberInt":"1"}', 'Document 1, line 1: Expected a document'],
@@ -113,6 +114,50 @@ test('--allow-inexact warns and goes on', () => {
     lines: ['{"$date":"a"}', '{}'],
     stderr: expect.stringContaining('type wrapper'),
   });
+});
+
+test.each([
+  ['of mongoimport', '10000000017600010000000000f87f00', '{"v":{"$numberDouble":"NaN"}}'],
+  ['of the server', '10000000017600000000000000f8ff00', '{"v":{"$numberDouble":"NaN"}}'],
+  ['with a sign, as a decimal', `18000000137600${'00'.repeat(15)}fc00`, '{"v":{"$numberDecimal":"NaN"}}'],
+])('the NaN %s is NaN', (_, hex, json) => {
+  expect(toJson(Buffer.from(hex, 'hex'))).toMatchObject({ status: 0, stderr: '', lines: [json] });
+});
+
+test('--allow-inexact writes each value of a repeated key, at any level, and says where', () => {
+  const document = {
+    k1: 1,
+    k2: 'x',
+    list: [{ k1: true, k2: { $oid: 'x' } }],
+    code: new Code('', { k1: 1, k2: 2 }),
+  };
+  const text = dumpOf({}, document, { last: true }).toString('latin1').replaceAll('k2', 'k1');
+  const json =
+    '{"k1":1,"k1":"x","list":[{"k1":true,"k1":{"$oid":"x"}}],"code":{"$code":"","$scope":{"k1":1,"k1":2}}}';
+  const convert = (input) => toJson(Buffer.from(input, 'latin1'), '--allow-inexact', '--relaxed');
+  expect(convert(text)).toMatchObject({
+    status: 0,
+    lines: ['{}', json, '{"last":true}'],
+    stderr: expect.stringMatching(
+      /at list\.0\.k1\.\$oid\n.*Document 2.*"k1" occurs twice, at offset 17, and 2 more/,
+    ),
+  });
+  expect(convert(text.replace('x', '\xe9')).lines[1]).toBe(json.replace('x', '\ufffd'));
+});
+
+test('gzip is known by its bytes, and a document whose size looks like gzip is not taken for it', () => {
+  const lookalike = dumpOf({ a: 'x'.repeat(559_903 - 13) });
+  expect(lookalike.subarray(0, 4)).toEqual(gzipSync('').subarray(0, 4));
+  const { stdout } = toJson(lookalike);
+  expect(stdout).toHaveLength(559_903 - 4);
+  expect(toJson(gzipSync(lookalike, { level: 0 })).stdout).toBe(stdout);
+  expect(fromJson(gzipSync(stdout)).stdout.equals(lookalike)).toBe(true);
+  writeFileSync(join(cwd, 'plain.gz'), dumpOf({}));
+  writeFileSync(join(cwd, 'empty.gz'), '');
+  expect([toJson('', 'plain.gz').stdout, toJson('', 'empty.gz').stderr]).toEqual([
+    '{}\n',
+    expect.stringContaining('cannot unpack'),
+  ]);
 });
 
 test('an interruption leaves no file', async () => {

@@ -127,6 +127,40 @@ describe('JSON', () => {
     ]);
   });
 
+  test.each([
+    ['# exported today\n{"id":"@","n":1}\n', /line 1 is a comment, but JSON starts on line 2/],
+    ['\ufeff\r\n// a, b\r\n[\r\n  {\r\n "id": "@" }]', /line 2 is a comment, but JSON starts on line 3/],
+    ['12:00\tconnected to: the server\n{"id":"@","n":1}\n', /line 1 is not JSON/],
+  ])('text above it is named: %j', (text, stderr) => {
+    for (const flags of [[], ['--column', 'id']])
+      expect(convert(text.replace('@', A), ...flags)).toMatchObject({
+        status: 1,
+        stdout: '',
+        stderr: expect.stringMatching(stderr),
+      });
+  });
+
+  test.each([
+    '{"$binary":{"base64":"AX8i4nmwfMOYxNwMDAc5jw==","subType":"04"}}',
+    '{ "$binary" : { "subType" : "4", "base64" : "AX8i4nmwfMOYxNwMDAc5jw\\u003d=" } }',
+    '{"$binary":"AX8i4nmwfMOYxNwMDAc5jw==","$type":"04"}',
+    `{"$uuid":"${A}"}`,
+  ])('the exported UUID %s is read, and is in order whatever --from says', (value) => {
+    expect(convert('', '--from', 'java', value, `{"_id":${value}}`).lines).toEqual([ULID, ULID]);
+    expect(convert(`_id\n${value}\n`).lines).toEqual([ULID]);
+    const input = `{"_id":${value}}\n{"_id":${value},"n":1}\n`;
+    expect(convert(input, '--column', '_id').stdout).toBe(input.replaceAll(value, `"${ULID}"`));
+    expect(expectBadUsage(['inspect'], { input })).toMatch(/--column: _id, n$/m);
+  });
+
+  test('an exported binary of subtype 3 needs its byte order, and another is no UUID', () => {
+    const exported = (subType) =>
+      JSON.stringify({ $binary: { base64: 'w3yweeIifwGPOQcMDNzEmA==', subType } });
+    expect(convert(exported('03')).stderr).toMatch(/subtype 3 is ambiguous/);
+    expect(convert(exported('03'), '--from', 'java').lines).toEqual([ULID]);
+    expect(convert(exported('80')).stderr).toMatch(/subtype 128 is no UUID/);
+  });
+
   test.each([[[]], [['--column', 'uuid']]])('with %j, the error lists the fields', (flags) => {
     expect(expectBadUsage(['inspect', ...flags], { input: `{"id":"${A}","n":1}\n` })).toMatch(/id, n$/m);
   });
@@ -162,20 +196,41 @@ test('a cell that would pass for a formula stays exact, with one warning', () =>
   ]);
 });
 
-test.each(['id', 'customer_reference_id', 'CustomerReferenceCode', '"User ID"', '_id'])(
-  'the header %s of a list is passed over',
+test.each([
+  'id',
+  'customer_reference_id',
+  'CustomerReferenceCode',
+  '"User ID"',
+  '_id',
+  'Customer No.',
+  'Order #',
+  'Kunden-Nr.',
+  'ID (new)',
+])('the header %s of a list is passed over', (header) => {
+  const input = `${header}\n${A}\n`;
+  expect(convert(input)).toMatchObject({ status: 0, stderr: '', lines: [ULID] });
+  expect(ids(['inspect', '--json'], { input }).lines).toHaveLength(1);
+});
+
+test.each(['customer', 'Clients (2024-2025)', '顧客番号'])(
+  'the first line %s is reported, with the way to name it',
   (header) => {
     const input = `${header}\n${A}\n`;
-    expect(convert(input)).toMatchObject({ status: 0, stderr: '', lines: [ULID] });
-    expect(ids(['inspect', '--json'], { input }).lines).toHaveLength(1);
+    expect(convert(input)).toMatchObject({
+      status: 1,
+      lines: [ULID],
+      stderr: expect.stringMatching(/--column/),
+    });
+    expect(convert(input, '--column', header)).toMatchObject({ status: 0, lines: [header, ULID] });
   },
 );
 
-test('any other word in the first line is reported, with the way to name it', () => {
-  expect(convert(`customer\n${A}\n`)).toMatchObject({
-    status: 1,
-    lines: [ULID],
-    stderr: expect.stringMatching(/--column/),
+test('under a title, the header is still known, and naming it passes over both', () => {
+  const input = `Export of March\n\nCustomer No.\n${A}\nOrder No.\n`;
+  expect(convert(input).stderr).toMatch(/^ids: line 1: .*--column.*\nids: line 5: [^(]*\n$/);
+  expect(convert(input.replace('Order No.', A), '--column', 'Customer No.')).toMatchObject({
+    status: 0,
+    stderr: '',
   });
 });
 
