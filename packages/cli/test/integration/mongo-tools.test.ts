@@ -61,7 +61,7 @@ const EVERY_TYPE = dumpOf({
   },
 });
 
-/** Gzip cannot shrink these, and there are enough for mongodump to interleave two collections. */
+/** Gzip cannot shrink these, so the packed archive is longer than the size that its first bytes spell. */
 const noise = () => dumpOf(...Array.from({ length: 300 }, (_, _id) => ({ _id, bytes: randomBytes(2500) })));
 
 beforeAll(async () => {
@@ -163,7 +163,7 @@ test.each([
 });
 
 describe('an archive', () => {
-  test.each(['types', 'left', 'right', 'empty', 'system.buckets.weather'])(
+  test.each(['types', 'right', 'empty', 'system.buckets.weather'])(
     'gives the same JSON for %s as its own file does, gzipped or not',
     (name) => {
       const expected = toJson(`dump/shop/${name}.bson`);
@@ -172,6 +172,17 @@ describe('an archive', () => {
         expect(toJson(file, '--collection', `shop.${name}`)).toEqual(expected);
     },
   );
+
+  test('is read whole when a collection comes in several blocks, as a large one does', () => {
+    const archive = read('backup');
+    const documents = read('dump/shop/left.bson');
+    const second = archive.indexOf(documents.subarray(0, 100)) + documents.readInt32LE();
+    const endOfBlock = Buffer.alloc(4, 255);
+    const header = (collection) => serialize({ db: 'shop', collection, EOF: false, CRC: 0n });
+    const between = [endOfBlock, header('other'), serialize({ a: 1 }), endOfBlock, header('left')];
+    write('split', Buffer.concat([archive.subarray(0, second), ...between, archive.subarray(second)]));
+    expect(toJson('split', '--collection', 'shop.left')).toEqual(toJson('dump/shop/left.bson'));
+  });
 
   test('is read from a pipe to its end, so that its writer succeeds', () => {
     expect(shell('cat backup | ids bson to-json --collection admin.system.version', { cwd })).toMatchObject({
