@@ -1,3 +1,3 @@
 import { packageBuild } from '@ids/config/tsup';
 
-export default packageBuild({ sharedEntry: 'pool' });
+export default packageBuild({ sharedEntry: 'pool', inlinesPlatform: true });

@@ -1,6 +1,7 @@
 // Every package is built twice, for Node and for everything else; docs/architecture.md says why in these shapes.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { inlinePlatform } from './inline-platform.js';
 import { keepImports } from './keep-imports.js';
 import { restoreConst } from './restore-const.js';
 import { scriptTag } from './script-tag.js';
@@ -54,10 +55,10 @@ function settings(manifest, platform, format) {
 }
 
 /** One file an entry, since each further file costs Node milliseconds to load. */
-function filePerEntry(base, entries, { fromRoot, sharedEntry }) {
+function filePerEntry(base, entries, { fromRoot, sharedEntry }, root = 'index') {
   const fileOf = (name) => `${name}.${base.format === 'cjs' ? 'cjs' : 'js'}`;
   // One entry holds what the others must not copy.
-  const [holder, held] = sharedEntry ? [sharedEntry, [entries[sharedEntry]]] : ['index', fromRoot];
+  const [holder, held] = sharedEntry ? [sharedEntry, [entries[sharedEntry]]] : [root, fromRoot];
   const others = only(entries, (name) => name !== holder);
   const esbuildPlugins = [keepImports(Object.fromEntries(held.map((file) => [file, fileOf(holder)])))];
   return [
@@ -67,17 +68,19 @@ function filePerEntry(base, entries, { fromRoot, sharedEntry }) {
 }
 
 /** One file a module, since a bundler can drop an unused class only with its whole file. */
-function filePerModule(base, entries, nodeOnly) {
+function filePerModule(base, entries, nodeOnly, { inlinesPlatform }) {
   const nameOf = (file) => Object.keys(entries).find((name) => entries[name] === file) ?? file.slice(4, -3);
+  const unbuilt = inlinesPlatform ? 'src/platform/' : 'src/platform/node';
   const files = readdirSync('src', { recursive: true })
     .map((file) => posix.join('src', file.replaceAll('\\', '/')))
-    .filter(
-      (file) => file.endsWith('.ts') && !file.startsWith('src/platform/node') && !nodeOnly.includes(file),
-    );
+    .filter((file) => file.endsWith('.ts') && !file.startsWith(unbuilt) && !nodeOnly.includes(file));
   return {
     ...base,
     entry: Object.fromEntries(files.map((file) => [nameOf(file), file])),
-    esbuildPlugins: [keepImports(Object.fromEntries(files.map((file) => [file, `${nameOf(file)}.js`])))],
+    esbuildPlugins: [
+      ...(inlinesPlatform ? [inlinePlatform] : []),
+      keepImports(Object.fromEntries(files.map((file) => [file, `${nameOf(file)}.js`]))),
+    ],
     // What the modules use of @ids/internal and Noble goes into shared chunks.
     splitting: true,
     treeshake: { moduleSideEffects: false },
@@ -139,17 +142,19 @@ function builds(sources, sharing, withTypes) {
   const portable = only(entries, isPortable);
   const nodeOnly = Object.values(only(entries, (name) => !isPortable(name)));
   const command = manifest.bin && { bin: 'src/bin.ts' };
+  const forNode = settings(manifest, 'node', 'esm');
+  forNode.noExternal.push(...(sharing.bundledOnNode ?? []));
   return [
     ...(withTypes ? [declarations(entries)] : []),
-    ...filePerEntry(settings(manifest, 'node', 'esm'), { ...entries, ...command }, sharing),
+    ...filePerEntry(forNode, { ...entries, ...command }, sharing),
     ...filePerEntry(settings(manifest, 'node', 'cjs'), entries, sharing),
     ...(portable.index
       ? [
           {
-            ...filePerModule(settings(manifest, 'portable', 'esm'), portable, nodeOnly),
+            ...filePerModule(settings(manifest, 'portable', 'esm'), portable, nodeOnly, sharing),
             plugins: [scriptTag(manifest)],
           },
-          ...filePerEntry(settings(manifest, 'portable', 'cjs'), portable, sharing),
+          ...filePerEntry(settings(manifest, 'portable', 'cjs'), portable, sharing, sharing.portableHolder),
         ]
       : []),
   ];
@@ -160,8 +165,12 @@ function builds(sources, sharing, withTypes) {
  * @param sources The source file of a subpath, where its name does not tell.
  * @param fromRoot Modules with state or a public class, which subpaths import from the root instead of copying.
  * @param sharedEntry In place of that: a subpath with state, which the root and the other subpaths import.
+ * @param portableHolder The subpath that holds `fromRoot` in the portable CJS build, so that it loads without the root.
+ * @param bundledOnNode Siblings with no state that Node's ESM build copies, since each further file slows a cold start.
+ *   List them in scripts/version.js too.
+ * @param inlinesPlatform Lets a portable module import only its own part of the platform file, which must have no state.
  */
-export function packageBuild({ sources = {}, fromRoot = [], sharedEntry } = {}) {
+export function packageBuild({ sources = {}, fromRoot = [], ...sharing } = {}) {
   // Declarations take most of a build's time, and tests need none.
-  return ({ env }) => builds(sources, { fromRoot, sharedEntry }, !env?.SKIP_TYPES);
+  return ({ env }) => builds(sources, { fromRoot, ...sharing }, !env?.SKIP_TYPES);
 }

@@ -12,9 +12,9 @@ import {
   writeDigits,
 } from '@ids/internal';
 import { pooledBlock } from '@ids/random/pool';
-import { createV4 } from './create-v4.ts';
 import { output } from './output.ts';
 import type { Uuid } from './types.ts';
+import { createV4 } from './v4/create-v4.ts';
 import { validate } from './validate.ts';
 
 const BASE57 = '23456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';

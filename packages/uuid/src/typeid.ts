@@ -9,7 +9,7 @@ import {
   uuidLikeBytes,
 } from '@ids/internal';
 import type { Uuid } from './types.ts';
-import { v7 } from './v7.ts';
+import { v7 } from './v7/v7.ts';
 
 /** A string that is a TypeID with this prefix, so that a `TypeId<'user'>` is no `TypeId<'order'>`. */
 export type TypeId<Prefix extends string = string> = string & {

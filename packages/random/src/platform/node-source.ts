@@ -1,11 +1,13 @@
 import * as web from '../pool/web-crypto.ts';
 
 /** An `import` of a built-in module would run the getter of every export, which takes a millisecond. */
-const nodeCrypto = () => process.getBuiltinModule('node:crypto');
+export const nodeCrypto = () => process.getBuiltinModule('node:crypto');
+
+export const builtInSource = (): unknown => Object.getPrototypeOf(nodeCrypto().webcrypto).getRandomValues;
 
 /** Whether a polyfill, a test or a framework has put its own `getRandomValues` in place of Node's. */
 export function isSourceReplaced(): boolean {
-  const builtIn: unknown = Object.getPrototypeOf(nodeCrypto().webcrypto).getRandomValues;
+  const builtIn = builtInSource();
   return builtIn !== undefined && globalThis.crypto?.getRandomValues !== builtIn;
 }
 

@@ -1,2 +1,10 @@
-export { fillPooled, pooledBlock, pooledText, pooledWord, resetCount, resetRandom } from '#platform';
+export {
+  fillPooled,
+  pooledBlock,
+  pooledText,
+  pooledWord,
+  resetCount,
+  resetRandom,
+  runtimeUuid,
+} from '#platform';
 export { fillFresh } from './fresh.ts';

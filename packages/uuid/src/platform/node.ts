@@ -1,11 +1,11 @@
 import { formatUuidV4, hasLoneSurrogate, toUtf8 } from '@ids/internal';
-import { pooledWord } from '@ids/random/pool';
-import { v4 as plainV4, type Version4Options } from '../v4.ts';
+import { pooledWord, runtimeUuid } from '@ids/random/pool';
+import { v4 as plainV4, type Version4Options } from '../v4/v4.ts';
 
 /** A call with no options needs no array of bytes, which saves a sixth of its time. */
 export const v4 = ((options?: Version4Options, buffer?: Uint8Array, offset?: number) => {
   if (options || buffer) return plainV4(options, buffer as Uint8Array, offset);
-  return formatUuidV4(pooledWord(), pooledWord(), pooledWord(), pooledWord());
+  return runtimeUuid() ?? formatUuidV4(pooledWord(), pooledWord(), pooledWord(), pooledWord());
 }) as typeof plainV4;
 
 /** The plain encoder is quicker for a short name, and it refuses half of a surrogate pair. */

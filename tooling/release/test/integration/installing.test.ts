@@ -115,12 +115,14 @@ test('an install from git gives `ids`: every package as a subpath, and the comma
     import { ObjectId } from 'ids/objectid';
     import { resetRandom } from 'ids/random';
     import { resetCount } from 'ids/random/pool';
+    import { v7 } from 'ids/uuid';
+    import { v7 as viaSubpath } from 'ids/uuid/v7';
     resetRandom();
-    console.log(viaBson === ObjectId, resetCount());`;
+    console.log(viaBson === ObjectId, v7 === viaSubpath, resetCount());`;
   const project = scratch.project({ 'shared.mjs': shared });
   run(project, 'npm', [...NPM_INSTALL, `git+${pathToFileURL(root)}`], sharedBuilds());
   expectJobs(project, names, 'ids');
-  expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
+  expect(run(project, process.execPath, ['shared.mjs'])).toBe('true true 1');
   expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);
   expectTypes(project, 'ids');
   expectWorkingLinks(join(project, 'node_modules/ids'));

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { METRO_FILES, METRO_PACKAGES, metroBundle } from '../../src/metro.js';
-import { PACKAGES } from '../../src/packages.js';
+import { PACKAGES, read } from '../../src/packages.js';
 import { run } from '../../src/projects.js';
 import { RECIPES } from '../../src/recipes.js';
 import { ID_JOBS, smokeFiles } from '../../src/smoke.js';
@@ -41,11 +41,16 @@ const project = installedProject(
     'no-phone.config.js': `const config = require('./metro.config.js');
       module.exports = { ...config, serializer: { ...config.serializer, getModulesRunBeforeMainModule: () => [] } };`,
     'recipe.js': "import './native.js'; import { newId } from './ids.js'; print(newId());",
+    'subpaths.js': `import { nanoid } from '@ids/random/nanoid'; import { v4 } from '@ids/uuid/v4'; import { v7 } from '@ids/uuid/v7';
+      import './polyfill.js'; print(v4(), v7(), nanoid());`,
+    'ours.js': "import { v7 } from '@ids/uuid/v7'; print(v7());",
+    'peer.js': "import { v7 } from 'uuid'; print(v7());",
     'bare.js': "import { v4 } from '@ids/uuid'; try { v4(); } catch (error) { print(error.message); }",
   },
   ...METRO_PACKAGES,
   'react-native-get-random-values@2.0.0',
   'hermes-engine-cli@0.12.0',
+  'uuid@14.0.3',
 );
 
 const inHermes = (name, ...flags) =>
@@ -60,6 +65,15 @@ test('Metro bundles every entry but those of auth and cli, and Hermes loads them
 
 test('the ids, encodings and BSON work in Hermes', () => {
   expect(inHermes('smoke')).toBe(jobs.join());
+});
+
+test('the small subpaths work in Hermes, and bring no hash function', () => {
+  expect(inHermes('subpaths')).toMatch(/^[\da-f-]{14}4[\da-f-]{21} [\da-f-]{14}7[\da-f-]{21} [\w-]{21}$/);
+  expect(read(project, 'subpaths.bundle.js')).not.toMatch(/digestInto/);
+});
+
+test("v7 from its subpath is smaller than the uuid package's", () => {
+  expect(metroBundle(project, 'ours').bytes).toBeLessThan(metroBundle(project, 'peer').bytes);
 });
 
 test('without a polyfill, the error names the fix', () => {

@@ -10,6 +10,30 @@ const project = installedProject(
   {
     ...smokeFiles(),
     'main.mjs': "import { smoke } from './suite.mjs'; console.log(await smoke());",
+    'uuids.mjs': `
+      import { resetRandom } from '@ids/random';
+      import { parse, stringify, v4, v7, version } from '@ids/uuid';
+      const many = (make) => Array.from({ length: 20_000 }, () => make());
+      const [random, ordered] = [many(v4), many(v7)];
+      const own = crypto.getRandomValues;
+      const bytes = Uint8Array.from({ length: 19 }, (_, at) => 0x6d + at * 17).fill(0x4f, 9, 10).fill(0x80, 11, 12);
+      const results = {
+        areV4: random.every((id) => version(id) === 4) && new Set(random).size === random.length,
+        areInOrder: ordered.every((id, at) => version(id) === 7 && (at === 0 || ordered[at - 1] < id)),
+        spellsBytes: stringify(bytes, 3).replaceAll('-', '') === Buffer.from(bytes.subarray(3)).toString('hex'),
+        withOptions: v4({ random: new Uint8Array(16) }),
+      };
+      // The pool may still hold bytes of the real source.
+      crypto.getRandomValues = (array) => array.fill(0);
+      results.withSource = many(v4).at(-1);
+      crypto.getRandomValues = own;
+      // The runtime's own generator keeps bytes that a reset cannot drop.
+      const nodeCrypto = process.getBuiltinModule('node:crypto');
+      nodeCrypto.randomUUID = () => 'native';
+      results.beforeReset = v4();
+      resetRandom();
+      results.afterReset = parse(v4()).length;
+      console.log(JSON.stringify(results));`,
     'short-signature.mjs': `
       import { createJwtIssuer, createJwtVerifier, generateKeyPair } from '@ids/token/public-key';
       const [{ privateKey, publicKey }, names] = [await generateKeyPair('ES256'), { issuer: 'a', audience: 'b' }];
@@ -45,6 +69,22 @@ test.each([
 ])('%s', (_, program, args) => {
   expect(run(project, program(), [...args, 'main.mjs'], OFFLINE)).toBe(JOBS.join());
   expect(run(project, program(), [...args, 'short-signature.mjs'], OFFLINE)).toBe('bad_signature');
+});
+
+test.each([
+  ['Bun', () => largeTool('bun')],
+  ['Bun 1.2', () => olderRuntime('bun-1.2/bin/bun')],
+])("on %s, v4 is the runtime's own only while no option, source or reset says otherwise", (_, program) => {
+  const zeros = '00000000-0000-4000-8000-000000000000';
+  expect(JSON.parse(run(project, program(), [...BUN_FLAGS, 'uuids.mjs'], OFFLINE))).toEqual({
+    areV4: true,
+    areInOrder: true,
+    spellsBytes: true,
+    withOptions: zeros,
+    withSource: zeros,
+    beforeReset: 'native',
+    afterReset: 16,
+  });
 });
 
 // This version's node:crypto cannot sign with ECDSA.

@@ -1,6 +1,6 @@
 import { type RandomSource, warnOfUnknown } from '@ids/internal';
-import { blockSourceOf } from './random-bytes.ts';
-import type { UuidGenerator } from './types.ts';
+import { blockSourceOf } from '../random-bytes.ts';
+import type { UuidGenerator } from '../types.ts';
 import { type Version4Options, v4 } from './v4.ts';
 
 /** A {@link v4} over your own source. */

@@ -11,11 +11,11 @@ import {
   warnOfUnknown,
 } from '@ids/internal';
 import { pooledBlock, resetCount } from '@ids/random/pool';
-import { checkNode } from './node-id.ts';
-import { output } from './output.ts';
-import { type BlockSource, blockSourceOf, bytesFor, checkTimeOptions } from './random-bytes.ts';
-import { checkRoom } from './room.ts';
-import type { RandomOptions, Uuid, UuidGenerator } from './types.ts';
+import { checkNode } from '../node-id.ts';
+import { output } from '../output.ts';
+import { type BlockSource, blockSourceOf, bytesFor, checkTimeOptions } from '../random-bytes.ts';
+import { checkRoom } from '../room.ts';
+import type { RandomOptions, Uuid, UuidGenerator } from '../types.ts';
 
 /** The options of {@link v7}. With any but `node`, the id may be lower than the last, and does not affect the next. */
 export interface Version7Options extends RandomOptions {

@@ -1,7 +1,7 @@
 import { pooledBlock } from '@ids/random/pool';
-import { output } from './output.ts';
-import { checkRoom } from './room.ts';
-import type { RandomOptions, Uuid } from './types.ts';
+import { output } from '../output.ts';
+import { checkRoom } from '../room.ts';
+import type { RandomOptions, Uuid } from '../types.ts';
 
 /** The options of {@link v4}. */
 export type Version4Options = RandomOptions;
