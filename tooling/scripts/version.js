@@ -9,6 +9,9 @@ import { publicPackages, readManifest, root } from './workspace.js';
 
 const INTERNAL = '@ids/internal';
 
+/** The packages whose `bundledOnNode` names a sibling, and which so need a release with each of its fixes. */
+const COPIED_INTO = { '@ids/encoding': ['@ids/bson'] };
+
 const packageAt = (folder) => ({ dir: join(root, folder), packageJson: readManifest(folder) });
 const published = publicPackages().map((name) => packageAt(`packages/${name}`));
 const workspace = { tool: 'pnpm', root: packageAt('.'), packages: [packageAt('.'), ...published] };
@@ -20,7 +23,9 @@ const bundlers = published
 const forPackages = (changeset) => ({
   ...changeset,
   releases: changeset.releases.flatMap((release) =>
-    release.name === INTERNAL ? bundlers.map(({ name }) => ({ ...release, name })) : release,
+    release.name === INTERNAL
+      ? bundlers.map(({ name }) => ({ ...release, name }))
+      : [release, ...(COPIED_INTO[release.name] ?? []).map((name) => ({ name, type: 'patch' }))],
   ),
 });
 
