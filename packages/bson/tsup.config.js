@@ -1,3 +1,3 @@
 import { packageBuild } from '@ids/config/tsup';
 
-export default packageBuild({ fromRoot: ['src/index.ts'] });
+export default packageBuild({ fromRoot: ['src/index.ts'], bundledOnNode: ['@ids/encoding'] });

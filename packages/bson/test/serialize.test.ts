@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { Code, DBRef, deserialize, Long, serialize } from '../src/index.ts';
 import { again, expectRefusal } from './round-trips.ts';
 
+const POOLED = { pooled: true };
+
 test('what BSON cannot hold is refused, with its path', () => {
   const cycle = { a: [{}] };
   cycle.a[0].back = cycle;
@@ -44,6 +46,33 @@ test('a toBSON or a getter may itself serialize', () => {
   });
   const endless = { toBSON: () => ({ endless }) };
   expect(() => serialize(endless)).toThrow('200 levels');
+});
+
+test('a result has its own buffer, unless it is pooled', () => {
+  const [own, first, second] = [serialize({}), serialize({}, POOLED), serialize({}, POOLED)];
+  expect([own.buffer.byteLength, first.buffer === second.buffer]).toEqual([5, true]);
+  expect(() => serialize({}, { pooled: 1 })).toThrow('pooled must be true or false');
+});
+
+test('a pooled result has the same bytes, and no later call changes it', () => {
+  const documents = Array.from({ length: 400 }, (_, at) => ({
+    at,
+    text: 'é'.repeat(at % 50 === 49 ? at * 40 : at),
+    inner: { toBSON: () => (at % 7 ? at : serialize({ at }, POOLED)) },
+  }));
+  const results = documents.map((document, at) => {
+    if (at % 90 === 0) expect(() => serialize({ text: 'x', bad: Symbol() }, POOLED)).toThrow('at bad');
+    return serialize(document, POOLED);
+  });
+  expect(results.map((bytes) => bytes.join())).toEqual(documents.map((each) => serialize(each).join()));
+});
+
+test('maxSize counts a pooled document alone, and a transferred pool is replaced', () => {
+  const { buffer } = serialize({ text: 'x'.repeat(100) }, POOLED);
+  expect(serialize({ a: 1 }, { ...POOLED, maxSize: 12 })).toHaveLength(12);
+  structuredClone(buffer, { transfer: [buffer] });
+  expect(serialize({ a: 1 }, POOLED)).toEqual(serialize({ a: 1 }));
+  expect(() => serialize({ a: 1 }, { ...POOLED, maxSize: 11 })).toThrow('limit of 11 bytes');
 });
 
 test('the options of serialize', () => {

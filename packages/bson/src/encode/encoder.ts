@@ -17,9 +17,9 @@ import { Output } from './output.ts';
 export class Encoder extends Output {
   #checkKeys = false;
 
-  /** Replaces what was written. After an error, the encoder cannot be used again. */
-  encode(document: unknown, options: SerializeOptions): void {
-    this.start(options);
+  /** Writes from `offset` on, over whatever is there. After an error, the encoder cannot be used again. */
+  encode(document: unknown, options: SerializeOptions, offset: number): void {
+    this.startAt(offset, options);
     this.#checkKeys = checkBoolean(options.checkKeys ?? false, 'checkKeys');
     this.#root(document);
   }
@@ -72,8 +72,7 @@ export class Encoder extends Output {
   #element(key: string, value: unknown): void {
     this.key = key;
     const type = typeof value === 'string' ? T.STRING : this.typeOf(value);
-    this.byte(type);
-    this.text(key, false);
+    this.head(type, key);
     switch (type) {
       case T.STRING:
         return this.string(value as string);

@@ -10,6 +10,7 @@ const FIRST_SIZE = 0x4000;
 /** A growing run of bytes, with the ways to put numbers and text into it. */
 export class Output extends Walker {
   #maxSize = 0;
+  #origin = 0;
   /** What is written, up to `at`. The two below are the same memory; `bytes` may be a `Buffer`. */
   written: Bytes = new Uint8Array(FIRST_SIZE);
   protected bytes = textView(this.written);
@@ -18,16 +19,17 @@ export class Output extends Walker {
   #limit = 0;
   at = 0;
 
-  protected override start(options: WriteOptions): void {
+  protected startAt(offset: number, options: WriteOptions): void {
     this.#maxSize = maxSizeOf(options);
-    super.start(options);
-    this.#limit = Math.min(this.bytes.length, this.#maxSize);
-    this.at = 0;
+    this.start(options);
+    this.#limit = Math.min(this.bytes.length, offset + this.#maxSize);
+    this.#origin = offset;
+    this.at = offset;
   }
 
   /** Makes room for at least `least` and at most `most` more bytes. */
   #grow(least: number, most: number): void {
-    if (this.at + least > this.#maxSize)
+    if (this.at - this.#origin + least > this.#maxSize)
       throw this.refusal(`The document is over the limit of ${this.#maxSize} bytes`);
     if (this.at + most <= this.bytes.length) return;
     const larger = new Uint8Array(Math.max(this.at + most, this.bytes.length * 2));
@@ -35,7 +37,7 @@ export class Output extends Walker {
     this.written = larger;
     this.bytes = textView(larger);
     this.view = new DataView(larger.buffer);
-    this.#limit = Math.min(larger.length, this.#maxSize);
+    this.#limit = Math.min(larger.length, this.#origin + this.#maxSize);
   }
 
   /** Passes over `length` bytes, and gives the offset of the first. Read `bytes` and `view` after it, not before. */
@@ -61,6 +63,29 @@ export class Output extends Walker {
     this.bytes.set(bytes, at);
   }
 
+  /** Writes a field's type and key. Nearly every key is short ASCII, which this loop alone is for. */
+  protected head(type: number, given: string): void {
+    const key = `${given}`;
+    const { length } = key;
+    const { bytes, at } = this;
+    if (length <= SHORT && at + length + 2 <= this.#limit) {
+      let read = 0;
+      for (; read < length; read++) {
+        const code = String.prototype.charCodeAt.call(key, read);
+        if (code === 0 || code >= 0x80) break;
+        bytes[at + 1 + read] = code;
+      }
+      if (read === length) {
+        bytes[at] = type;
+        bytes[at + length + 1] = 0;
+        this.at = at + length + 2;
+        return;
+      }
+    }
+    this.byte(type);
+    this.text(key, false);
+  }
+
   /** Writes text and a zero. Only text whose size stands before it may hold a zero of its own. */
   protected text(given: string, mayHoldZero: boolean): void {
     // Strings come in many inner forms. Unless V8 knows this to be one, it looks `charCodeAt` up for each character.
@@ -73,8 +98,8 @@ export class Output extends Walker {
     if (length <= SHORT) {
       for (; read < length; read++) {
         const code = String.prototype.charCodeAt.call(text, read);
-        if (code === 0 || code >= 0xd800) break;
-        if (code < 0x80) bytes[end++] = code;
+        if (code > 0 && code < 0x80) bytes[end++] = code;
+        else if (code === 0 || code >= 0xd800) break;
         else {
           if (code < 0x800) bytes[end++] = 0xc0 | (code >> 6);
           else {
