@@ -11,6 +11,11 @@ export interface RemoteStoreOptions {
 const METHODS = ['get', 'add', 'replace', 'delete', 'list'] as const;
 const OPTIONAL_METHODS = ['countAttempts', 'deleteKeys'] as const;
 
+type OptionalMethod = (...args: never[]) => Promise<unknown>;
+
+/** Optional methods that this file has made. They cannot be replaced, so a second guard would add only its cost. */
+const guardedMethods = /* @__PURE__ */ new WeakSet<OptionalMethod>();
+
 /** The same store, failing with `StoreError` alone. */
 export function guardStore(store: Store, timeout?: number): Store {
   if (!METHODS.every((name) => typeof store?.[name] === 'function')) {
@@ -33,9 +38,12 @@ export function guardStore(store: Store, timeout?: number): Store {
   };
   // Not enumerable, so that a wrapper which spreads the store and changes the five methods is not bypassed.
   for (const name of OPTIONAL_METHODS) {
-    const method: ((...args: never[]) => Promise<unknown>) | undefined = store[name]?.bind(store);
-    if (method)
-      Object.defineProperty(guarded, name, { value: (...args: never[]) => attempt(() => method(...args)) });
+    const method: OptionalMethod | undefined = store[name];
+    if (!method) continue;
+    const value: OptionalMethod =
+      guardedMethods.has(method) && !timeout ? method : (...args) => attempt(() => method.apply(store, args));
+    guardedMethods.add(value);
+    Object.defineProperty(guarded, name, { value });
   }
   return guarded;
 }
