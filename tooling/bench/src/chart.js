@@ -1,4 +1,4 @@
-import { ratio } from './rows.js';
+import { cellsOf, ratio } from './rows.js';
 
 const [WIDTH, LEFT, RIGHT, TOP, ROW] = [860, 250, 60, 84, 26];
 const TICKS = [0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200];
@@ -11,12 +11,20 @@ const text = (left, top, content, anchor = 'start', size = 12) =>
 const box = (left, top, width, height, colour) =>
   `<rect x="${left.toFixed(1)}" y="${top}" width="${width.toFixed(1)}" height="${height}" fill="${colour}"/>`;
 
-/** Bars from 1× on a logarithmic axis, so that a loss points left as plainly as a win points right. */
-export function drawChart(allRuns) {
-  const runs = allRuns.map(({ label, results }) => ({
-    label,
-    results: results.filter(({ isFloor }) => !isFloor),
+/** The ratios in the speed table, for each Node. A row that says "beside" shows a floor and no rival, and is left out. */
+function runsOf(table) {
+  const [headings, , ...rows] = table.trim().split('\n').map(cellsOf);
+  return [1, 4].map((column) => ({
+    label: headings[column].split(':')[0],
+    results: rows
+      .filter(([name]) => !name.includes(', beside '))
+      .map((cells) => ({ name: cells[0], ratio: Number.parseFloat(cells[column + 2].replaceAll('*', '')) })),
   }));
+}
+
+/** Bars from 1× on a logarithmic axis, so that a loss points left as plainly as a win points right. */
+export function drawChart(table) {
+  const runs = runsOf(table);
   const names = runs[0].results.map(({ name }) => name);
   const bottom = TOP + names.length * ROW;
   const title = 'Speed as a multiple of the fastest peer';

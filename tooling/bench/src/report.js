@@ -1,4 +1,5 @@
 // Runs the named parts, or all, and rewrites their figures in docs/performance.md and the chart beside it.
+// With a pattern, as in `speed:uuid`, only the rows that match are measured and rewritten.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -6,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { largeTool } from '../../scripts/large-tools.js';
 import { measureSizes } from './bundles.js';
 import { drawChart } from './chart.js';
-import { sideBySide, table } from './rows.js';
+import { sideBySide, table, withRows } from './rows.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const readJson = (relative) => JSON.parse(readFileSync(path(relative), 'utf8'));
@@ -30,7 +31,8 @@ function run(suite, node = process.execPath, pattern = '') {
   };
 }
 
-const onBothNodes = (suite) => [run(suite), run(suite, largeTool('node'))];
+const onBothNodes = (suite, pattern) =>
+  [process.execPath, largeTool('node')].map((node) => run(suite, node, pattern));
 
 const PARTS = {
   machine() {
@@ -44,11 +46,7 @@ const PARTS = {
       `- Versions: ${peers.map((name) => `${name} ${readJson(`../node_modules/${name}/package.json`).version}`).join(', ')}.`,
     ].join('\n');
   },
-  speed() {
-    const runs = onBothNodes('speed');
-    writeFileSync(path('../../../docs/performance.svg'), drawChart(runs));
-    return sideBySide('speed', runs);
-  },
+  speed: (pattern) => sideBySide('speed', onBothNodes('speed', pattern)),
   bun() {
     const bun = largeTool('bun');
     const version = String(execFileSync(bun, ['--version'])).trim();
@@ -60,8 +58,8 @@ const PARTS = {
     return `Chromium ${results[0].version}:\n\n${table('browser', results)}`;
   },
   metro: () => table('metro', run('metro').results),
-  memory: () => sideBySide('memory', onBothNodes('memory')),
-  startup: () => sideBySide('startup', onBothNodes('startup')),
+  memory: (pattern) => sideBySide('memory', onBothNodes('memory', pattern)),
+  startup: (pattern) => sideBySide('startup', onBothNodes('startup', pattern)),
   scaling: () => table('scaling', run('scaling').results),
   throttle: () => table('throttle', run('throttle').results),
   accounts: () => table('accounts', run('accounts').results),
@@ -70,12 +68,17 @@ const PARTS = {
   stores: () => table('stores', run('stores').results),
 };
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+for (const argument of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  const [name, pattern] = argument.split(/:(.*)/);
   if (!Object.hasOwn(PARTS, name)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}`);
-  const content = await PARTS[name]();
+  if (pattern && PARTS[name].length === 0) throw new Error(`${name} takes no pattern`);
+  const measured = await PARTS[name](pattern);
   const between = new RegExp(`(?<=<!-- ${name} -->\n)[^]*?(?=<!-- end -->)`);
+  const page = readFileSync(PAGE, 'utf8');
+  const content = pattern ? withRows(between.exec(page)[0], measured) : measured;
   writeFileSync(
     PAGE,
-    readFileSync(PAGE, 'utf8').replace(between, () => `${content}\n`),
+    page.replace(between, () => `${content}\n`),
   );
+  if (name === 'speed') writeFileSync(path('../../../docs/performance.svg'), drawChart(content));
 }

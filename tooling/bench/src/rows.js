@@ -68,6 +68,7 @@ export const ROWS = {
 };
 
 export const line = (cells) => `| ${cells.join(' | ')} |`;
+export const cellsOf = (row) => row.slice(2, -2).split(' | ');
 const headingOf = (names) => [names, names.map(() => '---')].map(line).join('\n');
 export const heading = (suite) => headingOf(ROWS[suite][0]);
 export const table = (suite, results) =>
@@ -75,11 +76,26 @@ export const table = (suite, results) =>
 
 /** One table for several runs of a suite, with the columns of each under its label. */
 export function sideBySide(suite, runs) {
-  const [[first, ...columns], cellsOf] = ROWS[suite];
+  const [[first, ...columns], cellsOfResult] = ROWS[suite];
   const names = runs.flatMap(({ label }) => columns.with(0, `${label}: ${columns[0].toLowerCase()}`));
   const rows = runs[0].results.map(({ name }, at) => [
     name,
-    ...runs.flatMap(({ results }) => cellsOf(results[at]).slice(1)),
+    ...runs.flatMap(({ results }) => cellsOfResult(results[at]).slice(1)),
   ]);
   return [headingOf([first, ...names]), ...rows.map(line)].join('\n');
+}
+
+/** The older text, with the rows of a newer table in place of those of the same name. A new row follows the one before it. */
+export function withRows(older, newer) {
+  const lines = older.trimEnd().split('\n');
+  let last = lines.length - 1;
+  for (const row of newer
+    .split('\n')
+    .filter((each) => each.startsWith('| '))
+    .slice(2)) {
+    const at = lines.findIndex((each) => cellsOf(each)[0] === cellsOf(row)[0]);
+    last = at < 0 ? last + 1 : at;
+    lines.splice(last, at < 0 ? 0 : 1, row);
+  }
+  return lines.join('\n');
 }

@@ -73,6 +73,7 @@ const ordinary = Object.entries(ORDINARY).map(([name, make]) => {
     name,
     deserialize: [(turn) => ours.deserialize(bytes(turn)), (turn) => peer.deserialize(bytes(turn)), reading],
     serialize: [(turn) => ours.serialize(own(turn)), (turn) => peer.serialize(theirs(turn)), writing],
+    pooled: (turn) => ours.serialize(own(turn), { pooled: true }),
     'EJSON.parse': [(turn) => ours.EJSON.parse(text(turn)), (turn) => peer.EJSON.parse(text(turn)), reading],
     'EJSON.stringify': [
       (turn) => ours.EJSON.stringify(own(turn)),
@@ -89,7 +90,6 @@ const onOrdinary = (operation) => [
   },
   {
     name: `${operation}, beside plain JSON`,
-    isFloor: true,
     parts: ordinary.map(({ name, [operation]: [own, , floor] }) => ({ name, ours: own, peers: floor })),
   },
 ];
@@ -97,6 +97,10 @@ const onOrdinary = (operation) => [
 export const cases = [
   ...onOrdinary('deserialize'),
   ...onOrdinary('serialize'),
+  {
+    name: 'serialize, ordinary documents, pooled',
+    parts: ordinary.map(({ name, pooled, serialize: [, bson] }) => ({ name, ours: pooled, peers: { bson } })),
+  },
   ...onOrdinary('EJSON.parse'),
   ...onOrdinary('EJSON.stringify'),
   { name: "deserialize, MongoDB's documents", parts: documents.map(decoding) },

@@ -70,7 +70,6 @@ async function casesFor(name, algorithm, digest) {
     { name: `${name} ${operation}`, ours, peers },
     {
       name: `${name} ${operation}, beside the signature alone`,
-      isFloor: true,
       ours,
       peers: { 'node:crypto': bare },
     },

@@ -59,8 +59,13 @@ export function* memory(filter) {
 }
 
 export function* startup(filter) {
+  const { v4, v7, nanoid, ...others } = KINDS;
   const kinds = {
-    ...KINDS,
+    v4,
+    v7,
+    nanoid,
+    'nanoid, from its subpath': nanoid.with(0, '@ids/random/nanoid'),
+    ...others,
     serialize: ['@ids/bson', 'm.serialize({ a: 1 })', 'bson', 'm.serialize({ a: 1 })'],
     '@ids/token, the import alone': ['@ids/token', '', 'jose', ''],
   };

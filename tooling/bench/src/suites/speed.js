@@ -19,6 +19,6 @@ export async function* speed(filter) {
   for (const group of ['ids', 'encodings', 'tokens', 'public-keys', 'bson']) {
     const { cases } = await import(`../cases/${group}.js`);
     for (const each of cases.filter(({ name }) => filter.test(name)))
-      yield { name: each.name, isFloor: each.isFloor, ...(await run(each)) };
+      yield { name: each.name, ...(await run(each)) };
   }
 }

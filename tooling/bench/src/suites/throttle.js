@@ -54,6 +54,8 @@ async function casesOn(client) {
   ];
 }
 
+const CROWD = '1,000 `take`s at once on one key, at 3 ms a call';
+
 /** 1,000 attempts at once on one key, on a store with the five methods alone, each of which takes 3 ms. */
 async function crowd() {
   const memory = memoryStore();
@@ -74,17 +76,17 @@ async function crowd() {
     if (results.filter(({ value }) => value).length !== 900) throw new Error('The count is not exact');
   }
   const result = await compare(ours, { 'the goal': 0.3e9 });
-  return { name: '1,000 `take`s at once on one key, at 3 ms a call', trips, ...result };
+  return { name: CROWD, trips, ...result };
 }
 
-export async function* throttle() {
+export async function* throttle(filter) {
   const { port, stop } = await startRedis();
   const client = new Redis({ host: '127.0.0.1', port });
   let sent = 0;
   const send = client.sendCommand.bind(client);
   client.sendCommand = (...args) => ++sent && send(...args);
 
-  for (const [name, ours, peer, theirs] of await casesOn(client)) {
+  for (const [name, ours, peer, theirs] of (await casesOn(client)).filter(([name]) => filter.test(name))) {
     const result = await compare(ours, { [peer]: theirs });
     sent = 0;
     await ours(0);
@@ -92,5 +94,5 @@ export async function* throttle() {
   }
   await client.quit();
   await stop();
-  yield await crowd();
+  if (filter.test(CROWD)) yield await crowd();
 }
