@@ -20,7 +20,7 @@ function developmentSecret(path = 'example.secret'): string {
 const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = process.env;
 
 export const port = Number(process.env.PORT ?? 3000);
-export const origin = process.env.ORIGIN ?? `http://localhost:${port}`;
+const origin = process.env.ORIGIN ?? `http://localhost:${port}`;
 const store = sqliteStore(db);
 export const users = sqliteUsers(db);
 export const apiKeys = createApiKeys({ store, prefix: 'sk_example' });

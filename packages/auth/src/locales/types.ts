@@ -8,5 +8,5 @@ export type TextKey = keyof typeof MAIL_TEXTS | keyof typeof ERROR_TEXTS | keyof
 /** The texts of one language, as plain text. One that is left out is English. */
 export type Translation = { readonly [Key in TextKey]?: string };
 
-/** Every text. Our own languages have this type, so that none can lack one. */
+/** Every text. Our own languages have this type, so that none can lack one. It is not exported, since it grows. */
 export type Catalogue = Required<Translation>;

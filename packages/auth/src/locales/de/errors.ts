@@ -51,4 +51,4 @@ export const ERROR_TEXTS = {
     'Das dauert zu lange. Prüfen Sie, ob es geklappt hat, bevor Sie es erneut versuchen.',
   'error.verifyEmailFirst': 'Bestätigen Sie zuerst Ihre E-Mail-Adresse.',
   'error.wrongPassword': 'Das Passwort ist falsch.',
-} as const;
+};

@@ -71,4 +71,4 @@ export const MAIL_TEXTS = {
     'Um wieder Zugang zu erhalten, verwenden Sie den Link in unserer anderen E-Mail oder das Single Sign-on Ihres Unternehmens.',
   'mail.advice.earlierAccessEnded':
     'Jemand anderes könnte dieses Konto mit Ihrer E-Mail-Adresse angelegt haben. Deshalb gelten das bisherige Passwort, die Passkeys, Anbieter, API-Schlüssel und Sitzungen nicht mehr.',
-} as const;
+};

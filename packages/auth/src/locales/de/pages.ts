@@ -249,4 +249,4 @@ export const PAGE_TEXTS = {
   'page.notice.signedOut': 'Sie sind abgemeldet.',
   'page.notice.totpAdded': 'Die Zwei-Faktor-Authentifizierung ist eingeschaltet.',
   'page.notice.totpRemoved': 'Die Zwei-Faktor-Authentifizierung ist ausgeschaltet.',
-} as const;
+};

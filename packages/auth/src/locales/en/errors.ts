@@ -47,4 +47,4 @@ export const ERROR_TEXTS = {
   'error.unknownResult': 'This is taking too long. Check whether it worked before you try again.',
   'error.verifyEmailFirst': 'Verify your email address first.',
   'error.wrongPassword': 'The password is wrong.',
-} as const;
+};

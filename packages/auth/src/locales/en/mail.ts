@@ -69,4 +69,4 @@ export const MAIL_TEXTS = {
     "To get back in, use the link in our other mail, or your company's single sign-on.",
   'mail.advice.earlierAccessEnded':
     'Someone else could have made this account with your email address. So its earlier password, passkeys, providers, API keys and sessions have ended.',
-} as const;
+};

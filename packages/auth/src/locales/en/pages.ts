@@ -236,4 +236,4 @@ export const PAGE_TEXTS = {
   'page.notice.signedOut': 'You are signed out.',
   'page.notice.totpAdded': 'Two-factor authentication is on.',
   'page.notice.totpRemoved': 'Two-factor authentication is off.',
-} as const;
+};

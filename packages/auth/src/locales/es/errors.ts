@@ -46,4 +46,4 @@ export const ERROR_TEXTS = {
   'error.unknownResult': 'Está tardando demasiado. Comprueba si ha funcionado antes de intentarlo de nuevo.',
   'error.verifyEmailFirst': 'Verifica primero tu correo electrónico.',
   'error.wrongPassword': 'La contraseña no es correcta.',
-} as const;
+};

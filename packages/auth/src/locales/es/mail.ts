@@ -69,4 +69,4 @@ export const MAIL_TEXTS = {
     'Para volver a entrar, usa el enlace de nuestro otro correo o el inicio de sesión único de tu empresa.',
   'mail.advice.earlierAccessEnded':
     'Otra persona podría haber creado esta cuenta con tu correo electrónico. Por eso, la contraseña, las llaves de acceso, los proveedores, las claves de API y las sesiones anteriores ya no son válidos.',
-} as const;
+};

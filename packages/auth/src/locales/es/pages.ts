@@ -241,4 +241,4 @@ export const PAGE_TEXTS = {
   'page.notice.signedOut': 'Has cerrado la sesión.',
   'page.notice.totpAdded': 'La autenticación en dos pasos está activada.',
   'page.notice.totpRemoved': 'La autenticación en dos pasos está desactivada.',
-} as const;
+};

@@ -49,4 +49,4 @@ export const ERROR_TEXTS = {
   'error.unknownResult': 'Cela prend trop de temps. Vérifiez si cela a fonctionné avant de réessayer.',
   'error.verifyEmailFirst': 'Vérifiez d’abord votre adresse e-mail.',
   'error.wrongPassword': 'Le mot de passe est incorrect.',
-} as const;
+};

@@ -69,4 +69,4 @@ export const MAIL_TEXTS = {
     'Pour retrouver l’accès, utilisez le lien de notre autre e-mail ou l’authentification unique de votre entreprise.',
   'mail.advice.earlierAccessEnded':
     'Quelqu’un d’autre a pu créer ce compte avec votre adresse e-mail. Son ancien mot de passe, ses clés d’accès, fournisseurs, clés d’API et sessions ne sont donc plus valables.',
-} as const;
+};

@@ -247,4 +247,4 @@ export const PAGE_TEXTS = {
   'page.notice.signedOut': 'Votre session est fermée.',
   'page.notice.totpAdded': 'L’authentification à deux facteurs est activée.',
   'page.notice.totpRemoved': 'L’authentification à deux facteurs est désactivée.',
-} as const;
+};
