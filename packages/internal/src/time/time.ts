@@ -25,7 +25,8 @@ export const MAX_TIME_48 = 0xffff_ffff_ffff;
 export const systemClock = (): number => Date.now();
 
 export function toMillis(time: Time, min: number, max: number, name = 'time'): number {
-  return checkInteger((time as Date | undefined)?.getTime?.() ?? time, name, min, max);
+  // Looking for a method on a number took a fifth of the time of a v7 on Bun.
+  return checkInteger(typeof time === 'number' ? time : (time?.getTime?.() ?? time), name, min, max);
 }
 
 export function toSpan(from: Time, to: Time, min: number, max: number): [from: number, to: number] {

@@ -27,6 +27,8 @@ export interface Version7Options extends RandomOptions {
   node?: Uint8Array;
 }
 
+const NO_OPTIONS: Version7Options = {};
+
 /** The layout is 48 bits of time, the version, 12 of counter, the variant, 20 more of counter, and 42 random ones. */
 function generator(now: () => number, draw: BlockSource): UuidGenerator<Version7Options> {
   const live = { counter: 0, resets: -1 };
@@ -36,7 +38,7 @@ function generator(now: () => number, draw: BlockSource): UuidGenerator<Version7
   return ((options?: Version7Options, buffer?: Uint8Array, offset?: number) => {
     if (buffer) checkRoom(buffer, 'buffer', offset);
     checkTimeOptions(options);
-    const { msecs, seq, node, random, rng } = options ?? {};
+    const { msecs, seq, node, random, rng } = options ?? NO_OPTIONS;
     checkNode(node);
     const time = toMillis(msecs ?? now(), 0, MAX_TIME_48);
     const bytes = bytesFor(options, draw);
