@@ -64,10 +64,14 @@ describe('ending sessions', () => {
 
   test("all also ends a copy of the caller's cookie, and needs a recent sign-in", async () => {
     const { app, owner } = await withOwner();
-    const [copy, mails] = [owner.copy(), app.mails.at(-1).kind];
+    const copy = owner.copy();
     expect(await owner.try('sessions/end', { all: true, others: true })).toBe('bad_request');
     expect(await owner.try('sessions/end', { all: true })).toBe('signed_in');
-    expect([await owner.email(), await copy.email(), app.mails.length]).toEqual([ANN, undefined, mails + 1]);
+    expect([await owner.email(), await copy.email(), app.mails.at(-1).kind]).toEqual([
+      ANN,
+      undefined,
+      'sessions_ended',
+    ]);
     expect(app.events.at(-1).type).toBe('sessions_ended');
     app.clock.time += 10 * MINUTE;
     expect(await owner.try('sessions/end', { all: true })).toBe('sign_in_again');
