@@ -73,7 +73,7 @@ test('sign writes neither a function nor a false issuer', () => {
 
 test("AWS's load balancer signs padded text, and the manual's recipe takes only your own", async () => {
   const [, code] = /^```ts\n([\s\S]*?)^```/m.exec(
-    readFileSync('../../docs/public-keys.md', 'utf8').split('### Behind')[1],
+    readFileSync('../../docs/ids-and-tokens/public-keys.md', 'utf8').split('### Behind')[1],
   );
   const program = code.replace(/^import .*|<string, string>/gm, '');
   const fetch = vi.fn(async () => new Response(pem(EC.publicKey)));

@@ -1,7 +1,7 @@
 import { read, root } from './packages.js';
 
-const pages = ['docs/recipes.md', 'docs/sign-in.md', 'docs/admin.md', 'docs/workers.md']
-  .map((page) => read(root, page))
+const pages = ['recipes', 'low-level/storage', 'auth/invitations-and-admin', 'frameworks/workers']
+  .map((page) => read(root, `docs/${page}.md`))
   .join('');
 
 /** The whole files that the manual shows, by name. */

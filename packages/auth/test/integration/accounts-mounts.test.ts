@@ -216,7 +216,7 @@ test("the manual's app, of under 40 lines, signs up and resets with script off",
   const [site, page, [code]] = [
     await startSite(),
     await newPage({ javaScriptEnabled: false }),
-    blocksOf('sign-in.md', 'ts'),
+    blocksOf('auth/custom-pages.md', 'ts'),
   ];
   expect(code.split('\n').length).toBeLessThan(40);
   vi.stubEnv('APP_SECRET', SECRET);
@@ -243,8 +243,11 @@ test("the manual's app takes a passkey and a provider, and serves the client wit
   const [port, page] = [await freePort(), await newPage()];
   const origin = `http://localhost:${port}`;
   const provider = await startOpenIdProvider(`${origin}/auth/providers/sso/callback`);
-  const [options, pages] = blocksOf('sign-in.md', 'js');
-  const app = blocksOf('sign-in.md', 'ts')[0].replace('sendMail:', 'passkeys, providers, sendMail:');
+  const [options, pages] = blocksOf('auth/custom-pages.md', 'js');
+  const app = blocksOf('auth/custom-pages.md', 'ts')[0].replace(
+    'sendMail:',
+    'passkeys, providers, sendMail:',
+  );
   const code = `${options}${app}${pages}app.listen(${port}, '127.0.0.1', () => console.log('listening'));`;
   const program = transformSync(code.replaceAll('http://localhost:3000', origin), { loader: 'ts' }).code;
   const env = { ...process.env, APP_SECRET: SECRET, ...provider.settings };

@@ -9,7 +9,7 @@ import { SECRET, tally } from '../helpers.ts';
 import { blocksOf, importBlock } from './manual.ts';
 
 const [postgres, redis] = [await startPostgres(), await startRedis()];
-const table = blocksOf('sign-in.md', 'ts').find((code) => code.includes('GENERATED ALWAYS'));
+const table = blocksOf('low-level/storage.md', 'ts').find((code) => code.includes('GENERATED ALWAYS'));
 const connection = { host: '127.0.0.1', port: postgres.port, user: 'postgres' };
 // `end` does not wait for its connections to close, so they may still hear the server stop.
 const pool = new pg.Pool(connection).on('error', () => {});

@@ -46,7 +46,7 @@ test.each([
     OIDC_CLIENT_SECRET: secret,
   }))
     vi.stubEnv(name, value);
-  const code = blocksOf('providers.md', 'ts')
+  const code = blocksOf('low-level/oauth.md', 'ts')
     .find((block) => block.includes('express'))
     .replaceAll('http://localhost:3000', site.origin);
   const { app, guard, users } = await importBlock(`${code}\nexport { app, guard, users };`);
@@ -119,7 +119,7 @@ test("at oidc-provider, the manual's single sign-on links an employee, reauthent
   const provider = await startOpenIdProvider(`${site.origin}/auth/providers/work/callback`);
   onTestFinished(provider.stop);
   for (const [name, value] of Object.entries(provider.settings)) vi.stubEnv(name, value);
-  const { withSingleSignOn } = await importBlock(blocksOf('single-sign-on.md', 'ts')[0]);
+  const { withSingleSignOn } = await importBlock(blocksOf('auth/single-sign-on.md', 'ts')[0]);
   const app = startApp({ origin: site.origin });
   await app.users.create(await importedRow(), {});
   await app.users.create(await importedRow({ id: '8', email: 'bob@other.example' }), {});

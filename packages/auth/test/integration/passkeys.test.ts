@@ -21,7 +21,7 @@ const LIKE_A_PASSWORD_MANAGER = `
 test("in Chromium, the manual's app registers passkeys, and signs in by button and by autofill", async () => {
   const site = await startSite();
   vi.stubEnv('APP_SECRET', SECRET);
-  const code = blocksOf('passkeys.md', 'ts')[0].replaceAll('http://localhost:3000', site.origin);
+  const code = blocksOf('low-level/passkeys.md', 'ts')[0].replaceAll('http://localhost:3000', site.origin);
   const { app, guard, saved } = await importBlock(`${code}\nexport { app, guard, saved };`);
   site.handle = app
     .get('/as-ann', (_, response) => guard.login(response, 'ann').then(() => response.redirect('/')))
@@ -30,7 +30,7 @@ test("in Chromium, the manual's app registers passkeys, and signs in by button a
     .get('/', (_, response) =>
       response.send(
         `<input autocomplete="username webauthn"><script type="importmap">{ "imports": { "@ids/auth/client": "/client.js" } }</script>
-        <script type="module">${blocksOf('passkeys.md', 'js')[0]}; Object.assign(window, { addPasskey, signIn });</script>`,
+        <script type="module">${blocksOf('low-level/passkeys.md', 'js')[0]}; Object.assign(window, { addPasskey, signIn });</script>`,
       ),
     );
 

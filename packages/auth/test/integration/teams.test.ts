@@ -37,10 +37,9 @@ test('the magic link page signs in by code, and by link in another browser, once
   vi.stubEnv('APP_SECRET', SECRET);
   const log = vi.spyOn(console, 'log').mockImplementation((_to, text) => mails.push(text));
   onTestFinished(() => log.mockRestore());
+  const example = blocksOf('auth/custom-pages.md', 'ts').find((code) => code.includes('magicLink: true'));
   const { origin } = await serve((origin) =>
-    importBlock(
-      `${blocksOf('magic-links.md', 'ts')[0].replace('http://localhost:3000', origin)} export { app };`,
-    ),
+    importBlock(`${example.replace('http://localhost:3000', origin)} export { app };`),
   );
   const [laptop, phone] = [await browser.newPage(), await browser.newPage()];
   const emailOf = async (page) =>
@@ -79,9 +78,9 @@ test('teams and an admin role', async () => {
   );
   onTestFinished(() => pool.end().then(postgres.stop));
   const table = await importBlock(
-    blocksOf('sign-in.md', 'ts').find((code) => code.includes('GENERATED ALWAYS')),
+    blocksOf('low-level/storage.md', 'ts').find((code) => code.includes('GENERATED ALWAYS')),
   );
-  const recipe = await importBlock(blocksOf('admin.md', 'ts')[0]);
+  const recipe = await importBlock(blocksOf('auth/invitations-and-admin.md', 'ts file=teams')[0]);
   await pool.query(`${table.schema}; ${recipe.schema}`);
   const mails = [];
   const options = {

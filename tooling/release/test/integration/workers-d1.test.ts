@@ -1,4 +1,4 @@
-// The files of docs/workers.md, as they are printed.
+// The files of docs/frameworks/workers.md, as they are printed.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';

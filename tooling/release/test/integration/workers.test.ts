@@ -74,7 +74,7 @@ test('a fetch that ended with its request is taken over', async () => {
 });
 
 test("the manual's line mounts the accounts handler, and mail leaves after the answer", async () => {
-  const [, line] = /^\| A Worker \| `(.*)`/m.exec(read(root, 'docs/accounts.md'));
+  const [, line] = /^\| A Worker \| `(.*)`/m.exec(read(root, 'docs/frameworks/servers.md'));
   const { port, seen } = await startWorker(
     '2026-01-01',
     `import { memoryStore } from '@ids/auth';
