@@ -12,12 +12,21 @@ const anchorsOf = (path) =>
         .replaceAll(' ', '-'),
     );
 
+const linksOf = (folder, page) =>
+  [...read(folder, page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].map(([link, file, anchor]) => ({
+    link,
+    target: file ? join(dirname(page), file) : page,
+    anchor,
+  }));
+
+/** The files that a page links to, by their paths within the folder. */
+export const linkedFiles = (folder, page) => linksOf(folder, page).map(({ target }) => target);
+
 /** The links of a page that lead to no file or heading within the folder. */
 export const brokenLinks = (folder, page) =>
-  [...read(folder, page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)]
-    .filter(([, file, anchor]) => {
-      const target = file ? join(dirname(page), file) : page;
+  linksOf(folder, page)
+    .filter(({ target, anchor }) => {
       const path = join(folder, target);
       return target.startsWith('..') || !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
     })
-    .map(([link]) => `${page}: ${link}`);
+    .map(({ link }) => `${page}: ${link}`);

@@ -6,15 +6,19 @@ import { join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
-import { brokenLinks } from '../src/links.js';
+import { brokenLinks, linkedFiles } from '../src/links.js';
 import { PACKAGES, read, root } from '../src/packages.js';
+
+const manual = readdirSync(join(root, 'docs'), { recursive: true })
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => `docs/${file}`);
 
 const pages = [
   'README.md',
+  'SECURITY.md',
   ...PACKAGES.map(({ name }) => `packages/${name}/README.md`),
-  ...readdirSync(join(root, 'docs'))
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
+  ...readdirSync(join(root, 'examples')).map((name) => `examples/${name}/README.md`),
+  ...manual,
 ];
 
 const examples = pages.flatMap((page) => {
@@ -111,4 +115,17 @@ test.each(examples.filter(({ code }) => /^import express\b/m.test(code)))(
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
   expect(brokenLinks(root, page)).toEqual([]);
+});
+
+test('the index links to every page', () => {
+  const listed = ['docs/README.md', ...linkedFiles(root, 'docs/README.md')];
+  expect(manual.filter((page) => !listed.includes(page))).toEqual([]);
+});
+
+// A tarball holds only the pages that its README links to.
+test("auth's README links to every page about it", () => {
+  const about = manual.filter((page) => /^docs\/(auth|frameworks|low-level)\//.test(page));
+  const listed = linkedFiles(root, 'packages/auth/README.md');
+  expect(about).toContain('docs/auth/quick-start.md');
+  expect(about.filter((page) => !listed.includes(page))).toEqual([]);
 });

@@ -1,12 +1,12 @@
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, describe, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { largeTool } from '../../../scripts/large-tools.js';
 import { brokenLinks } from '../../src/links.js';
 import { PACKAGES, read, root, withSiblings } from '../../src/packages.js';
-import { NPM_INSTALL, npmInstall, run, Scratch, sharedBuilds } from '../../src/projects.js';
+import { npmInstall, run, Scratch } from '../../src/projects.js';
 import { expectJobs } from './installed.ts';
+import { blocksOf, installAsReadme, signUp, startApp } from './quick-start.ts';
 
 const scratch = new Scratch();
 const names = PACKAGES.map(({ name }) => name);
@@ -85,6 +85,14 @@ describe.each(names)('the tarball of %s', (name) => {
   });
 });
 
+test("auth's tarball holds the manual's folders, with their pictures", () => {
+  const listed = run(root, 'tar', ['-tzf', tarballs.auth]).replaceAll('package/docs/', '').split('\n');
+  const pages = ['auth', 'frameworks', 'low-level'].flatMap((folder) =>
+    readdirSync(join(root, 'docs', folder)).map((page) => `${folder}/${page}`),
+  );
+  expect(listed).toEqual(expect.arrayContaining([...pages, 'sign-in.png']));
+});
+
 test('types resolve under node16 and bundler', () => {
   const project = scratch.project();
   npmInstall(project, ...Object.values(tarballs));
@@ -109,26 +117,76 @@ describe("the manual's recipe for tarballs", () => {
   });
 });
 
-test('an install from git gives `ids`: every package as a subpath, and the command', () => {
-  const shared = `
+describe("the README's install from git, in an empty folder", () => {
+  let project;
+  beforeAll(() => {
+    project = installAsReadme(scratch);
+  });
+
+  test("runs the README's sign-in, whose user is still there after a restart", async () => {
+    const app = await startApp(project, 'README.md');
+    const { page } = app;
+    await signUp(app, 'ann@example.com', 'a made-up password');
+    expect(await page.innerText('pre')).toBe('"ann@example.com"');
+
+    await app.restart();
+    await page.context().clearCookies();
+    await page.goto(app.origin);
+    await page.getByLabel('Email').fill('ann@example.com');
+    await page.getByLabel('Password', { exact: true }).fill('a made-up password');
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+    expect(await page.innerText('pre')).toBe('"ann@example.com"');
+  });
+
+  test("runs the README's id and token", () => {
+    const printed = run(project, process.execPath, [
+      '--input-type=module',
+      '--eval',
+      blocksOf('README.md', 'js')[1],
+    ]);
+    expect(printed).toMatch(/^[\da-f]{8}-[\da-f]{4}-7[\da-f-]{21}\n[\w-]{43}$/);
+  });
+
+  test('runs the quick start, which has the same commands', async () => {
+    const quickStart = 'docs/auth/quick-start.md';
+    expect(blocksOf(quickStart, 'sh')[0]).toBe(blocksOf('README.md', 'sh')[0]);
+    const app = await startApp(project, quickStart);
+    const { page } = app;
+    const press = (name) => page.getByText(name, { exact: true }).click();
+    await signUp(app, 'bob@example.com', 'a made-up password');
+    await press('Save a note');
+    expect(await page.innerText('pre')).toBe('{"saved":true}');
+    await page.goto(app.origin);
+    await press('Sign out');
+
+    await page.getByLabel('Email').fill('bob@example.com');
+    await press('Email me a sign-in link');
+    await page.goto(await app.nextLink());
+    await page.getByRole('button').first().click();
+    await press('Who am I?');
+    expect(JSON.parse(await page.innerText('pre')).email).toBe('bob@example.com');
+  });
+
+  test('gives `ids`: every package as a subpath, and the command', () => {
+    const shared = `
     import { ObjectId as viaBson } from 'ids/bson';
     import { ObjectId } from 'ids/objectid';
     import { resetRandom } from 'ids/random';
     import { resetCount } from 'ids/random/pool';
     resetRandom();
     console.log(viaBson === ObjectId, resetCount());`;
-  const project = scratch.project({ 'shared.mjs': shared });
-  run(project, 'npm', [...NPM_INSTALL, `git+${pathToFileURL(root)}`], sharedBuilds());
-  expectJobs(project, names, 'ids');
-  expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
-  expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);
-  expectTypes(project, 'ids');
-  expectWorkingLinks(join(project, 'node_modules/ids'));
+    writeFileSync(join(project, 'shared.mjs'), shared);
+    expectJobs(project, names, 'ids');
+    expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
+    expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);
+    expectTypes(project, 'ids');
+    expectWorkingLinks(join(project, 'node_modules/ids'));
 
-  const subpaths = PACKAGES.flatMap(({ entries }) => entries.map(({ specifier }) => specifier.slice(1)));
-  // The adapter for Next.js loads only inside it.
-  for (const subpath of subpaths.filter((each) => each !== 'ids/auth/next')) {
-    const compare = `import('${subpath}').then((all) => console.log(Object.keys(all).join() === Object.keys(require('${subpath}')).sort().join()))`;
-    expect(run(project, process.execPath, ['--eval', compare]), subpath).toBe('true');
-  }
+    const subpaths = PACKAGES.flatMap(({ entries }) => entries.map(({ specifier }) => specifier.slice(1)));
+    // The adapter for Next.js loads only inside it.
+    for (const subpath of subpaths.filter((each) => each !== 'ids/auth/next')) {
+      const compare = `import('${subpath}').then((all) => console.log(Object.keys(all).join() === Object.keys(require('${subpath}')).sort().join()))`;
+      expect(run(project, process.execPath, ['--eval', compare]), subpath).toBe('true');
+    }
+  });
 });
