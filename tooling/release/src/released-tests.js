@@ -34,7 +34,7 @@ async function digestOf(folder, file, setup) {
   const hash = createHash('sha256').update(
     `${basename(folder)}/${file}${read(setup)}${read(folder, file)}${text}`,
   );
-  for (const [path] of text.matchAll(/fixtures\/[\w.-]+|\.\.\/\.\.\/docs\/[\w.-]+/g))
+  for (const [path] of text.matchAll(/fixtures\/[\w.-]+|\.\.\/\.\.\/docs\/[\w./-]+/g))
     hash.update(readFileSync(join(folder, path.startsWith('fixtures') ? 'test' : '', path)));
   return hash.digest('hex');
 }
