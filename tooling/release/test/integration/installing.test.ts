@@ -173,11 +173,13 @@ describe("the README's install from git, in an empty folder", () => {
     import { ObjectId } from 'ids/objectid';
     import { resetRandom } from 'ids/random';
     import { resetCount } from 'ids/random/pool';
+    import { v7 } from 'ids/uuid';
+    import { v7 as viaSubpath } from 'ids/uuid/v7';
     resetRandom();
-    console.log(viaBson === ObjectId, resetCount());`;
+    console.log(viaBson === ObjectId, v7 === viaSubpath, resetCount());`;
     writeFileSync(join(project, 'shared.mjs'), shared);
     expectJobs(project, names, 'ids');
-    expect(run(project, process.execPath, ['shared.mjs'])).toBe('true 1');
+    expect(run(project, process.execPath, ['shared.mjs'])).toBe('true true 1');
     expect(run(project, 'node_modules/.bin/ids', ['uuid', 'v7'])).toMatch(/^[\da-f-]{36}$/);
     expectTypes(project, 'ids');
     expectWorkingLinks(join(project, 'node_modules/ids'));

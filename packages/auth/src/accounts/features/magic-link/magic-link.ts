@@ -1,24 +1,25 @@
 // Signing in, or up, with a link or a code from one mail.
 import { checkBoolean } from '@ids/internal';
 import { createToken } from '@ids/token';
-import type { Core } from '../core/core.ts';
-import { AccountsError, invalidToken } from '../core/errors.ts';
-import { LINK_MS, type LinkClaims } from '../core/flow-tokens.ts';
-import { mailboxOf, spellingsOf } from '../core/mail/mailbox.ts';
-import type { LinkMail } from '../core/mail/mailer.ts';
-import type { RequestContext } from '../core/request-context.ts';
-import type { ProfileRequired } from '../core/results.ts';
-import { emailToSignIn } from '../core/session-rules.ts';
-import { type Account, bindingOf } from '../core/users/account.ts';
-import { type Feature, type FeatureDefinition, reauthenticating, signInRoute } from './feature.ts';
-import * as field from './fields.ts';
+import type { Core } from '../../core/core.ts';
+import { AccountsError, invalidToken } from '../../core/errors.ts';
+import { LINK_MS, type LinkClaims } from '../../core/flow-tokens.ts';
+import { mailboxOf, spellingsOf } from '../../core/mail/mailbox.ts';
+import type { LinkMail } from '../../core/mail/mailer.ts';
+import type { RequestContext } from '../../core/request-context.ts';
+import type { ProfileRequired } from '../../core/results.ts';
+import { emailToSignIn } from '../../core/session-rules.ts';
+import { type Account, bindingOf } from '../../core/users/account.ts';
+import { type Feature, type FeatureDefinition, reauthenticating, signInRoute } from '../feature.ts';
+import * as field from '../fields.ts';
 import {
   CODE_DIGITS,
+  MAGIC_LINK_LIMIT,
   MAGIC_LINK_MS,
   MagicLinkRequests,
   newCode,
   type StoredRequest,
-} from './magic-link/requests.ts';
+} from './requests.ts';
 
 /** What both the link's token and the request's token hold. Nothing in it depends on whether there is an account. */
 interface Claims extends LinkClaims {
@@ -61,7 +62,7 @@ function createMagicLinks(core: Core): Feature {
     LINK_MS,
   );
   const requests = new MagicLinkRequests(store, now);
-  const limit = mailer.limits.recipientLimit('magicLinks', { limit: 5, window: '15m' });
+  const limit = mailer.limits.recipientLimit('magicLinks', MAGIC_LINK_LIMIT);
 
   function prepareMail(context: RequestContext, claims: Claims, account: Account | undefined, code?: string) {
     const mail: LinkMail = {
@@ -111,7 +112,7 @@ function createMagicLinks(core: Core): Feature {
     } catch (error) {
       if (!(error instanceof AccountsError && error.code === 'bad_profile')) throw error;
       const token = profileToken.issue({ email, remember, callbackUrl });
-      return { status: 'profile_required', token, millis: LINK_MS, callbackUrl };
+      return { status: 'profile_required', token, millis: LINK_MS, callbackUrl, rejection: error };
     }
   }
 
