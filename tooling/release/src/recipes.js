@@ -1,6 +1,6 @@
 import { read, root } from './packages.js';
 
-const pages = ['recipes', 'low-level/storage', 'auth/invitations-and-admin', 'frameworks/workers']
+const pages = ['frameworks/recipes', 'low-level/storage', 'auth/invitations-and-admin', 'frameworks/workers']
   .map((page) => read(root, `docs/${page}.md`))
   .join('');
 

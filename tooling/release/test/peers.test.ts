@@ -1,4 +1,4 @@
-// The documented calls of the packages that we replace. Where ours answers differently, docs/migrating.md must say so.
+// The documented calls of the packages that we replace. Where ours answers differently, docs/ids-and-tokens/migrating.md must say so.
 import { URL_SAFE } from '@ids/encoding';
 import { Ksuid } from '@ids/ksuid';
 import { customAlphabet, nanoid } from '@ids/random';
@@ -103,5 +103,5 @@ test.each([
   const own = answer(ours);
   vi.useRealTimers();
   expect(own).not.toBe(answer(theirs));
-  expect(read(root, 'docs/migrating.md').replaceAll(/\s+/g, ' ')).toContain(words);
+  expect(read(root, 'docs/ids-and-tokens/migrating.md').replaceAll(/\s+/g, ' ')).toContain(words);
 });

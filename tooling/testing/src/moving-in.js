@@ -1,4 +1,4 @@
-// The files of docs/moving-in.md, as a reader would save them.
+// The files of docs/auth/moving-in.md, as a reader would save them.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -7,7 +7,7 @@ import { join } from 'node:path';
  * @param database `'PostgreSQL'` or `'SQLite'`.
  */
 export function saveMovingGuide(folder, database) {
-  const page = readFileSync(new URL('../../../docs/moving-in.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../docs/auth/moving-in.md', import.meta.url), 'utf8');
   const blocks = [...page.matchAll(/^```(?:js|sql)\n([\s\S]*?)^```/gm)].map(([, code]) => code);
   const [statements, PostgreSQL, SQLite, accounts, move] = blocks;
   mkdirSync(folder, { recursive: true });

@@ -76,7 +76,7 @@ test('replicas is refused for a pool, whose WAIT could go to any connection', ()
 });
 
 describe("the manual's ACL, as it is printed,", () => {
-  const rules = readFileSync('../../docs/databases.md', 'utf8').match(/^ACL SETUSER .*/gm);
+  const rules = readFileSync('../../docs/auth/databases.md', 'utf8').match(/^ACL SETUSER .*/gm);
   const user = { username: 'app', password: 'password' };
   const socket = (port) => ({ host: '127.0.0.1', port });
   const CLIENTS = {

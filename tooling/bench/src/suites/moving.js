@@ -1,4 +1,4 @@
-// The script of docs/moving-in.md, over better-auth's own tables. It starts its own servers.
+// The script of docs/auth/moving-in.md, over better-auth's own tables. It starts its own servers.
 import { execFile } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// The stored format of a row's `credentials`. docs/token-formats.md describes it.
+// The stored format of a row's `credentials`. docs/ids-and-tokens/token-formats.md describes it.
 import { isRecord } from '@ids/internal';
 import { createToken } from '@ids/token';
 import { StoreError } from '../../../errors/store-error.ts';
