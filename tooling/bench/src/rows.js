@@ -8,7 +8,8 @@ const marked = (text, peerWins) => (peerWins ? `**${text}**` : text);
 const markedRatio = (value) => marked(ratio(value), value < 0.995);
 
 function speedRow({ name, ours, peers, ratio: measured }) {
-  const [peer, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0];
+  const [peer, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
+  if (!peer) return [name, nanoseconds(ours), 'none', ''];
   return [name, nanoseconds(ours), `${nanoseconds(time)}, ${peer}`, markedRatio(measured)];
 }
 

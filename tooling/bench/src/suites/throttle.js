@@ -40,7 +40,7 @@ async function casesOn(client) {
       (turn) => theirOpen.consume(key(turn)),
     ],
     [
-      '`take`, refused',
+      '`take`, rejected',
       (turn) => refused(ourFull.take(key(turn))),
       'rate-limiter-flexible',
       (turn) => refused(theirFull.consume(key(turn))),
@@ -75,8 +75,9 @@ async function crowd() {
     const results = await Promise.allSettled(Array.from({ length: 1000 }, () => take(key)));
     if (results.filter(({ value }) => value).length !== 900) throw new Error('The count is not exact');
   }
-  const result = await compare(ours, { 'the goal': 0.3e9 });
-  return { name: CROWD, trips, ...result };
+  // No peer runs on such a store.
+  const { ours: time } = await compare(ours, {});
+  return { name: CROWD, trips, ours: time, peers: {} };
 }
 
 export async function* throttle(filter) {
