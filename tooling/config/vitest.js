@@ -6,6 +6,7 @@ const shared = {
   setupFiles: [fileURLToPath(new URL('./setup.js', import.meta.url))],
   // Siblings load as they are built.
   server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+  coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
   testTimeout: 120_000,
   hookTimeout: 120_000,
   // Files run side by side, so the default second may pass before a server has had its turn.
