@@ -36,7 +36,7 @@ export function run(cwd, program, args, env) {
   return stdout.trim();
 }
 
-export const NPM_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+const NPM_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 export const npmInstall = (cwd, ...what) => run(cwd, 'npm', [...NPM_INSTALL, ...what]);
 
 export function writeFiles(folder, files) {

@@ -81,7 +81,7 @@ test.each([
   ['`v7(date)`', ...withUuid((each) => each.v7(new Date()).length)],
   ["`v7('x')`", ...withUuid((each) => each.v7('x').length)],
   ['not 6 bytes', ...withUuid((each) => each.v1({ node: payload }).length)],
-  ['refuse another version', ...withUuid((each) => each.v1ToV6(each.v4()).length)],
+  ['reject another version', ...withUuid((each) => each.v1ToV6(each.v4()).length)],
   ["`'dns'`", ...withUuid((each) => each.v5('a', 'dns'))],
   [
     'left unchanged',
