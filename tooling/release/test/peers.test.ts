@@ -1,4 +1,4 @@
-// The documented calls of the packages that we replace. Where ours answers differently, docs/migrating.md must say so.
+// The documented calls of the packages that we replace. Where ours answers differently, docs/ids-and-tokens/migrating.md must say so.
 import { URL_SAFE } from '@ids/encoding';
 import { Ksuid } from '@ids/ksuid';
 import { customAlphabet, nanoid } from '@ids/random';
@@ -81,7 +81,7 @@ test.each([
   ['`v7(date)`', ...withUuid((each) => each.v7(new Date()).length)],
   ["`v7('x')`", ...withUuid((each) => each.v7('x').length)],
   ['not 6 bytes', ...withUuid((each) => each.v1({ node: payload }).length)],
-  ['refuse another version', ...withUuid((each) => each.v1ToV6(each.v4()).length)],
+  ['reject another version', ...withUuid((each) => each.v1ToV6(each.v4()).length)],
   ["`'dns'`", ...withUuid((each) => each.v5('a', 'dns'))],
   [
     'left unchanged',
@@ -103,5 +103,5 @@ test.each([
   const own = answer(ours);
   vi.useRealTimers();
   expect(own).not.toBe(answer(theirs));
-  expect(read(root, 'docs/migrating.md').replaceAll(/\s+/g, ' ')).toContain(words);
+  expect(read(root, 'docs/ids-and-tokens/migrating.md').replaceAll(/\s+/g, ' ')).toContain(words);
 });
