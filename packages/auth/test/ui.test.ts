@@ -37,6 +37,9 @@ describe('which pages there are', () => {
 
   test('those of the features that are on', async () => {
     expect(await missing(startUi())).toEqual([]);
+    const closed = startUi({}, { signUp: false });
+    expect(await missing(closed)).toEqual(['sign-up']);
+    expect((await pagesOf(closed, closed.browser()).open('sign-in')).text).not.toContain('Sign up');
     expect(await missing(startUi({ passwords: false }))).toEqual(['forgot', 'reset', 'account/password']);
     const { app, pages, stranger } = await signedIn(NO_FEATURES);
     expect(await missing(app)).toEqual([
@@ -80,6 +83,7 @@ describe('which pages there are', () => {
     expect((await pages.open('account')).text).toContain('Your password has been saved');
     expect(await owner.form('recovery-codes')).toEqual({});
     expect((await pages.open('account')).text).toContain('That did not work');
+    expect((await owner.form('sign-out')).response.headers.get('location')).toBe(`${ORIGIN}/`);
   });
 
   test('with the front end on another origin, returnTo leads to either', async () => {

@@ -116,6 +116,8 @@ export class FormResponse {
     }
     // A notice may name the email address that was typed. No form is filled in again after a success.
     const message = { notice, values: notice && { email: values.email } };
+    // A guard on the app's page would keep `status` in its `returnTo`.
+    if (route.name === 'sign-out') return this.goTo(withQuery(url, {}), message);
     if (!from || result.status === 'second_step') return this.goTo(url, message);
 
     let next = withQuery(url, {});
@@ -123,7 +125,7 @@ export class FormResponse {
       cookies.magicLinks.clear(exchange);
       next = await viaReminder(site, exchange, route.name, result.session.identity, next);
     }
-    if (!notice || site.screenAt(next) || route.name === 'sign-out') return this.goTo(next, message);
+    if (!notice || site.screenAt(next)) return this.goTo(next, message);
     // The app's page would not show the notice, so it gets a page of its own first.
     return this.goTo(new URL(from.pathname, from), {
       ...message,

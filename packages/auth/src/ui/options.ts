@@ -67,7 +67,15 @@ export function readUiOptions(options: UiOptions) {
     fields = [],
     links = {},
     providerLabels = {},
-  } = checkOptions(options, 'createUi', ['logo', 'stylesheet', 'fields', 'links', 'providerLabels']);
+    signUp = true,
+  } = checkOptions(options, 'createUi', [
+    'logo',
+    'stylesheet',
+    'fields',
+    'links',
+    'providerLabels',
+    'signUp',
+  ]);
   const { terms, privacy } = checkOptions(checkRecord(links, 'links'), 'links', ['terms', 'privacy']);
   const labels = new Map(Object.entries(checkRecord(providerLabels, 'providerLabels')));
   for (const [name, label] of labels) checkLabel(label, `providerLabels.${name}`);
@@ -78,6 +86,7 @@ export function readUiOptions(options: UiOptions) {
     privacy: readUrl(privacy, 'links.privacy'),
     fields: checkFields(fields),
     providerLabels: labels,
+    signUp: checkBoolean(signUp, 'signUp'),
   };
 }
 

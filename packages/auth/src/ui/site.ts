@@ -39,6 +39,7 @@ export class Site {
     const isServed = ({ page, routes: needed }: Availability) =>
       core.readyPages.includes(page) && (needed?.some((route) => this.has(route)) ?? true);
     this.screens = new Set(Object.keys(screens).filter((name) => isServed(screens[name])));
+    if (!settings.signUp) this.screens.delete('sign-up');
   }
 
   /** Whether the feature with this route is turned on. `providers` stands for any provider. */

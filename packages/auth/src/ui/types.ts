@@ -20,6 +20,8 @@ export interface UiOptions {
   fields?: readonly ProfileField[];
   /** The URLs for the foot of each page. */
   links?: { terms?: string; privacy?: string };
+  /** False hides the page and the links for signing up. It is `allowSignUp` that stops a sign-up. Defaults to true. */
+  signUp?: boolean;
   /** What users read in place of a provider's name, such as `{ work: 'Acme SSO' }`. */
   providerLabels?: Readonly<Record<string, Label>>;
 }

@@ -74,7 +74,7 @@ describe.each(Object.keys(MODES))('with %s', (mode) => {
     await ann.press('Email me a sign-in link', { [EMAIL]: ANN, [REMEMBER]: false });
     expect(await ann.press('Continue', { Code: '00000000' })).toContain('The code is wrong');
     expect(await ann.press('Send a new email')).toContain('a new email. Use the code');
-    expect(await ann.reload()).toContain(`our email to ${ANN}`);
+    expect(await ann.reload()).toContain(`If ${ANN} can sign in`);
     const { code, url } = await app.takeMail('magic_link');
     expect(await ann.press('Continue', { Code: code })).toContain('Finish signing up');
     expect(await ann.press('Create account', PROFILE)).toBe(`/notes of ${ANN}`);

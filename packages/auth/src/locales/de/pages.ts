@@ -69,7 +69,7 @@ export const PAGE_TEXTS = {
   'page.mail.again': 'Erneut versuchen',
 
   'page.magicLink.codeLead':
-    'Suchen Sie unsere E-Mail an {email}. Öffnen Sie den Link oder geben Sie den Code hier ein.',
+    'Wenn eine Anmeldung mit {email} möglich ist, ist eine E-Mail dorthin unterwegs. Öffnen Sie den Link oder geben Sie den Code hier ein.',
   'page.magicLink.linkLead': 'Mit diesem Link melden Sie sich als {email} an.',
   'page.magicLink.again': 'Neue E-Mail senden',
   'page.magicLink.otherWay': 'Andere Methode verwenden',

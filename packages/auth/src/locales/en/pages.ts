@@ -64,7 +64,8 @@ export const PAGE_TEXTS = {
   'page.mail.hint': 'No email? It can take a minute. Look in your spam folder too.',
   'page.mail.again': 'Try again',
 
-  'page.magicLink.codeLead': 'Look for our email to {email}. Open its link, or enter its code here.',
+  'page.magicLink.codeLead':
+    'If {email} can sign in, an email is on its way there. Open its link, or enter its code here.',
   'page.magicLink.linkLead': 'This link signs you in as {email}.',
   'page.magicLink.again': 'Send a new email',
   'page.magicLink.otherWay': 'Use another way',

@@ -65,7 +65,8 @@ export const PAGE_TEXTS = {
   'page.mail.hint': '¿No llega? Puede tardar un minuto. Mira también en la carpeta de spam.',
   'page.mail.again': 'Intentarlo de nuevo',
 
-  'page.magicLink.codeLead': 'Busca nuestro correo a {email}. Abre su enlace o introduce aquí su código.',
+  'page.magicLink.codeLead':
+    'Si {email} puede iniciar sesión, recibirá un correo. Abre su enlace o introduce aquí su código.',
   'page.magicLink.linkLead': 'Con este enlace inicias sesión como {email}.',
   'page.magicLink.again': 'Enviar otro correo',
   'page.magicLink.otherWay': 'Usar otro método',

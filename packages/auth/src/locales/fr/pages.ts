@@ -68,7 +68,7 @@ export const PAGE_TEXTS = {
   'page.mail.again': 'Réessayer',
 
   'page.magicLink.codeLead':
-    'Cherchez notre e-mail envoyé à {email}. Ouvrez son lien ou saisissez son code ici.',
+    'Si {email} permet de se connecter, un e-mail y est envoyé. Ouvrez son lien ou saisissez son code ici.',
   'page.magicLink.linkLead': 'Ce lien vous connecte en tant que {email}.',
   'page.magicLink.again': 'Envoyer un nouvel e-mail',
   'page.magicLink.otherWay': 'Utiliser un autre moyen',

@@ -89,6 +89,7 @@ export const signIn: Screen = {
         ),
       ],
       footer:
+        site.settings.signUp &&
         SIGN_UP_ROUTES.some((route) => site.has(route)) &&
         html`<p>${page.text('page.signIn.noAccount')} ${link(page.pageUrl('signUp'), page.text('page.signUp.submit'))}</p>`,
     };

@@ -69,7 +69,7 @@ function cannotSignUp(page: Page, token: string, error: AccountsError): View | U
       page,
       error,
       request,
-      askAgain(page, mailRouteOf(page), request),
+      page.site.settings.signUp && askAgain(page, mailRouteOf(page), request),
       backToSignIn(page, request.callbackUrl),
     );
   const hasAccount = error.code === 'email_taken';

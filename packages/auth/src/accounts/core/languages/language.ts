@@ -46,7 +46,7 @@ export class Language {
 
   /** The reader's time zone is not known. */
   private timeInUtc(time: Date): string {
-    return time.toLocaleString(this.tag, { dateStyle: 'long', timeStyle: 'long', timeZone: 'UTC' });
+    return `${time.toLocaleString(this.tag, { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' })} UTC`;
   }
 
   /** Such as "in 5 minutes". A wait is rounded up, so that the user does not come back too early. */
