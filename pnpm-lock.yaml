@@ -729,6 +729,9 @@ importers:
 
   tooling/release:
     devDependencies:
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@ids/auth':
         specifier: workspace:*
         version: link:../../packages/auth

@@ -195,7 +195,7 @@ test('the profile has only the declared fields, and nobody signs up without a re
     remember: 'false',
   });
   expect([long.text, long.fieldsOf('sign-up/finish').remember]).toEqual([
-    expect.stringContaining('Check the details'),
+    expect.stringContaining('“Terms” is required.'),
     'false',
   ]);
   await long.submit('sign-up/finish', {
@@ -386,6 +386,21 @@ test('an invited user who has no way to sign in again is told to add one', async
     `${ORIGIN}/auth/account?returnTo=%2Fteam`,
     expect.stringContaining('no way to sign in again'),
   ]);
+});
+
+test('a link that signs in as someone else says which session it ends', async () => {
+  const { app, owner, pages } = await signedIn();
+  const eve = app.browser();
+  await eve.link('sign_up', EVE);
+  const ends = `You are signed in as ${ANN}. If you continue`;
+  expect((await pages.open(app.mails.at(-1).url)).text).toContain(ends);
+  await eve.signUp(EVE);
+  for (const ask of [() => eve.link('reset', EVE), () => eve.magicLink(EVE)]) {
+    await ask();
+    expect((await pages.open(app.mails.at(-1).url)).text).toContain(ends);
+  }
+  await owner.magicLink();
+  expect((await pages.open(app.mails.at(-1).url)).text).not.toContain(ends);
 });
 
 test('a second step that has expired starts again, and keeps returnTo', async () => {

@@ -1,5 +1,7 @@
 // The fields that an app adds to the sign-up form.
 import { isRecord } from '@ids/internal';
+import type { MissingField } from '../accounts/core/ui-settings.ts';
+import { textOfLabel } from './options.ts';
 import type { ProfileField } from './types.ts';
 
 export const MAX_FIELD_LENGTH = 200;
@@ -10,13 +12,16 @@ const isTicked = (value: unknown): boolean =>
 
 const isFilled = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 
-export const missingField = (
+export function missingField(
   fields: readonly ProfileField[],
   profile: Record<string, unknown>,
-): string | undefined =>
-  fields.find(
+  languageTag: string,
+): MissingField | undefined {
+  const field = fields.find(
     ({ name, type, required }) => required && !(type === 'checkbox' ? isTicked : isFilled)(profile[name]),
-  )?.name;
+  );
+  return field && { name: field.name, label: textOfLabel(field.label, languageTag) };
+}
 
 /** The profile from one of our forms: only the fields that the app declared, each with its type. */
 export function readProfile(

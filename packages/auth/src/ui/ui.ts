@@ -21,7 +21,7 @@ export function createUi(options: UiOptions = {}): Ui {
       paths: PAGE_PATHS,
       texts: PAGE_TEXTS,
       mailToHtml: (content, language, site) => mailToHtml(content, language, site, settings.logo),
-      missingField: (profile) => missingField(settings.fields, profile),
+      missingField: (profile, { tag }) => missingField(settings.fields, profile, tag),
     },
     createPages(core, routes) {
       const site = new Site(core, routes, settings, SCREENS);

@@ -189,7 +189,9 @@ export function createCore(options: AccountsOptions, features: Declarations[], u
     passwords,
     policy,
     descriptions: new Descriptions(options, sessions, hooks),
-    registration: new Registration(users, mailer, options, ui?.missingField),
+    registration: new Registration(users, mailer, options, (profile, context) =>
+      ui?.missingField(profile, languages.choose([], context)),
+    ),
     appCalls: new AppCalls(users, pendingWork, onEvent),
     defineToken: flowTokenFactory(secret, url, now),
   };

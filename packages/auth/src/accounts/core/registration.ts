@@ -4,7 +4,7 @@ import { AccountsError } from './errors.ts';
 import type { Mailer } from './mail/mailer.ts';
 import { ALREADY_SIGNED_UP_MAIL, signUpMail } from './mail/sign-up-mails.ts';
 import type { RequestContext } from './request-context.ts';
-import type { UiSettings } from './ui-settings.ts';
+import type { MissingField } from './ui-settings.ts';
 import type { Account, Change } from './users/account.ts';
 import type { UsersTable } from './users/table.ts';
 import type { SignUpSource } from './users/types.ts';
@@ -24,7 +24,10 @@ export class Registration {
     private readonly users: UsersTable,
     private readonly mailer: Mailer,
     { allowSignUp = () => true }: Pick<AccountsOptions, 'allowSignUp'>,
-    private readonly missingField?: UiSettings['missingField'],
+    private readonly missingField: (
+      profile: Record<string, unknown>,
+      context: RequestContext,
+    ) => MissingField | undefined,
   ) {
     checkFunction(allowSignUp, 'allowSignUp');
     this.allowSignUp = allowSignUp;
@@ -72,8 +75,12 @@ export class Registration {
     profile: Record<string, unknown>,
     source?: SignUpSource,
   ): Promise<Account> {
-    const missing = this.missingField?.(profile);
-    if (missing) throw new AccountsError('bad_profile', `profile.${missing} must be given`);
+    const missing = this.missingField(profile, context);
+    if (missing)
+      throw new AccountsError('bad_profile', `profile.${missing.name} must be given`).shownAs(
+        'error.missingField',
+        { label: missing.label },
+      );
     const account = await this.users.create(user, profile, source);
     context.userId = account.id;
     context.emit('signed_up');

@@ -37,6 +37,7 @@ export const ERROR_TEXTS = {
   'error.emailNotAllowed': 'Zu dieser E-Mail-Adresse können Sie nicht wechseln.',
   'error.keepSingleSignOn': 'Sie können das Single Sign-on Ihres Unternehmens nicht entfernen.',
   'error.methodNotAllowed': 'Auf diese Weise können Sie sich nicht anmelden.',
+  'error.missingField': '„{label}“ ist erforderlich.',
   'error.notWhileImpersonating': 'Das ist nicht möglich, solange Sie als ein anderer Benutzer handeln.',
   'error.onlyWayIn': 'Das ist Ihre einzige Anmeldemethode. Fügen Sie zuerst eine weitere hinzu.',
   'error.otherBrowser': 'Öffnen Sie diesen Link in dem Browser, in dem Sie ihn angefordert haben.',

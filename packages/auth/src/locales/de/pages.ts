@@ -8,6 +8,8 @@ export const PAGE_TEXTS = {
   'page.otherAccount':
     'Sie sind als {email} angemeldet, also mit einem anderen Konto. Melden Sie sich ab, um fortzufahren.',
   'page.privacy': 'Datenschutzerklärung',
+  'page.replacesSession':
+    'Sie sind als {email} angemeldet. Wenn Sie fortfahren, werden Sie von diesem Konto abgemeldet.',
   'page.signInToContinue': 'Anmelden und fortfahren',
   'page.signedInAs': 'Sie sind als {email} angemeldet.',
   'page.terms': 'Nutzungsbedingungen',

@@ -34,6 +34,7 @@ export const ERROR_TEXTS = {
   'error.emailNotAllowed': 'You cannot change to this email address.',
   'error.keepSingleSignOn': "You cannot remove your company's single sign-on.",
   'error.methodNotAllowed': 'You cannot sign in this way.',
+  'error.missingField': '“{label}” is required.',
   'error.notWhileImpersonating': 'You cannot do this while you act as another user.',
   'error.onlyWayIn': 'This is your only way to sign in. Add another one first.',
   'error.otherBrowser': 'Open this link in the browser where you asked for it.',

@@ -8,6 +8,8 @@ export const PAGE_TEXTS = {
   'page.or': 'or',
   'page.otherAccount': 'You are signed in as {email}, which is another account. Sign out to continue.',
   'page.privacy': 'Privacy policy',
+  'page.replacesSession':
+    'You are signed in as {email}. If you continue, you are signed out of that account.',
   'page.signInToContinue': 'Sign in to continue',
   'page.signedInAs': 'You are signed in as {email}.',
   'page.terms': 'Terms of service',

@@ -33,6 +33,7 @@ export const ERROR_TEXTS = {
   'error.emailNotAllowed': 'No puedes cambiar a este correo electrónico.',
   'error.keepSingleSignOn': 'No puedes quitar el inicio de sesión único de tu empresa.',
   'error.methodNotAllowed': 'No puedes iniciar sesión de esta forma.',
+  'error.missingField': '«{label}» es obligatorio.',
   'error.notWhileImpersonating': 'No puedes hacer esto mientras actúas como otro usuario.',
   'error.onlyWayIn': 'Es tu única forma de iniciar sesión. Añade otra primero.',
   'error.otherBrowser': 'Abre este enlace en el navegador en el que lo pediste.',

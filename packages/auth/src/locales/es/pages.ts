@@ -8,6 +8,8 @@ export const PAGE_TEXTS = {
   'page.otherAccount':
     'Has iniciado sesión como {email}, que es otra cuenta. Cierra la sesión para continuar.',
   'page.privacy': 'Política de privacidad',
+  'page.replacesSession':
+    'Has iniciado sesión como {email}. Si continúas, se cerrará la sesión de esa cuenta.',
   'page.signInToContinue': 'Iniciar sesión para continuar',
   'page.signedInAs': 'Has iniciado sesión como {email}.',
   'page.terms': 'Condiciones de uso',

@@ -34,6 +34,7 @@ export const ERROR_TEXTS = {
   'error.emailNotAllowed': 'Vous ne pouvez pas utiliser cette adresse e-mail.',
   'error.keepSingleSignOn': 'Vous ne pouvez pas retirer l’authentification unique de votre entreprise.',
   'error.methodNotAllowed': 'Vous ne pouvez pas vous connecter de cette façon.',
+  'error.missingField': '« {label} » est obligatoire.',
   'error.notWhileImpersonating':
     'Cette action est impossible tant que vous agissez au nom d’un autre utilisateur.',
   'error.onlyWayIn': 'C’est votre seul moyen de connexion. Ajoutez-en d’abord un autre.',

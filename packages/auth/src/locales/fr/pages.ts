@@ -8,6 +8,8 @@ export const PAGE_TEXTS = {
   'page.otherAccount':
     'Votre session est celle de {email}, un autre compte. Déconnectez-vous pour continuer.',
   'page.privacy': 'Politique de confidentialité',
+  'page.replacesSession':
+    'Votre session est ouverte en tant que {email}. Si vous continuez, elle sera fermée.',
   'page.signInToContinue': 'Se connecter pour continuer',
   'page.signedInAs': 'Votre session est ouverte en tant que {email}.',
   'page.terms': 'Conditions d’utilisation',

@@ -2,7 +2,7 @@
 import { AccountsError } from '../../accounts/core/errors.ts';
 import { askFeatures, type LinkDescription, type LinkRequest } from '../../accounts/core/hooks.ts';
 import { button, buttonLink, emailField, form, link } from '../components.ts';
-import type { Content } from '../html.ts';
+import { type Content, html } from '../html.ts';
 import type { Page, View } from '../page.ts';
 
 /** Gives the error in place of the result, if it is the link that is at fault. */
@@ -26,6 +26,16 @@ export function inspectLink(page: Page, kind: string): Promise<LinkDescription |
 /** What a token was asked for with, if that can still be read. */
 export const requestOf = ({ core }: Page, token = ''): LinkRequest =>
   core.hooks.map((feature) => feature.peekAtLink?.(token)).find(Boolean) ?? {};
+
+/** For a link that signs in as this email address, if someone else is signed in. */
+export async function otherSessionWarning(page: Page, email: string): Promise<Content> {
+  const current = (await page.exchange.optionalSession())?.account.email;
+  return (
+    current &&
+    current !== email &&
+    html`<p class="warning">${page.textWithEmail('page.replacesSession', current)}</p>`
+  );
+}
 
 export const backToSignIn = (page: Page, returnTo = page.query.returnTo): Content =>
   link(page.pageUrl('signIn', { returnTo }), page.text('page.backToSignIn'));

@@ -3,7 +3,7 @@ import { AccountsError } from '../../accounts/core/errors.ts';
 import { button, buttonLink, codeField, form, link, profileFields } from '../components.ts';
 import { html } from '../html.ts';
 import type { Page, Screen, View } from '../page.ts';
-import { askAgain, backToSignIn, endedLink, inspectLink, requestOf } from './links.ts';
+import { askAgain, backToSignIn, endedLink, inspectLink, otherSessionWarning, requestOf } from './links.ts';
 
 function askForCode(page: Page): View | URL {
   const { email, callbackUrl, remember, sessionId } = requestOf(page, page.exchange.savedToken('magic_link'));
@@ -53,11 +53,12 @@ async function confirmLink(page: Page, token: string): Promise<View> {
     : hasAccount
       ? (['page.signIn.title', 'page.magicLink.linkLead', 'page.signIn.submit'] as const)
       : (['page.finishSignUp.title', 'page.finishSignUp.lead', 'page.finishSignUp.submit'] as const);
+  const warning = await otherSessionWarning(page, email);
   const profile = !hasAccount && [profileFields(page, 'text'), profileFields(page, 'checkbox')];
   return {
     title: page.text(title),
     lead: page.textWithEmail(lead, email),
-    body: form(page, 'magic-link/finish', { token }, profile, button(page.text(submit))),
+    body: [warning, form(page, 'magic-link/finish', { token }, profile, button(page.text(submit)))],
   };
 }
 

@@ -11,7 +11,7 @@ import {
 } from '../components.ts';
 import { html } from '../html.ts';
 import type { Screen } from '../page.ts';
-import { askAgain, backToSignIn, endedLink, inspectLink, requestOf } from './links.ts';
+import { askAgain, backToSignIn, endedLink, inspectLink, otherSessionWarning, requestOf } from './links.ts';
 
 export const forgot: Screen = {
   page: 'forgot',
@@ -52,6 +52,7 @@ export const reset: Screen = {
       );
     }
 
+    const warning = await otherSessionWarning(page, link.email);
     const [passkeys, providers] = [site.has('passkeys'), site.has('providers')];
     const others = passkeys && providers ? 'Both' : passkeys ? 'Passkeys' : providers && 'Providers';
     const canKeep = others && !link.isUnverified;
@@ -64,18 +65,21 @@ export const reset: Screen = {
     return {
       title: page.text('page.reset.title'),
       lead: page.textWithEmail('page.reset.lead', link.email),
-      body: form(
-        page,
-        'reset',
-        { token },
-        accountName(link.email),
-        newPasswordField(page, 'page.field.newPassword', true),
-        link.codeRequired && codeField(page, 'page.field.code', code, page.text('page.reset.codeHint')),
-        html`<p class="info">${effects.filter(Boolean).join(' ')}</p>`,
-        canKeep && checkbox(page, 'keep', page.text(`page.reset.keep${others}`)),
-        rememberBox(page),
-        button(page.text('page.reset.submit')),
-      ),
+      body: [
+        warning,
+        form(
+          page,
+          'reset',
+          { token },
+          accountName(link.email),
+          newPasswordField(page, 'page.field.newPassword', true),
+          link.codeRequired && codeField(page, 'page.field.code', code, page.text('page.reset.codeHint')),
+          html`<p class="info">${effects.filter(Boolean).join(' ')}</p>`,
+          canKeep && checkbox(page, 'keep', page.text(`page.reset.keep${others}`)),
+          rememberBox(page),
+          button(page.text('page.reset.submit')),
+        ),
+      ],
     };
   },
 };

@@ -19,7 +19,7 @@ import {
 import { html } from '../html.ts';
 import type { Page, Screen, View } from '../page.ts';
 import { endedInvitation } from './confirmations.ts';
-import { askAgain, backToSignIn, endedLink, orRejection, requestOf } from './links.ts';
+import { askAgain, backToSignIn, endedLink, orRejection, otherSessionWarning, requestOf } from './links.ts';
 
 /** Anyone can sign up through one of these. */
 export const SIGN_UP_ROUTES = ['sign-up', 'magic-link', 'providers'];
@@ -96,6 +96,7 @@ export const finishSignUp: Screen = {
     const grant = await orRejection(page, openGrant(page, token));
     if (grant instanceof AccountsError) return cannotSignUp(page, token, grant);
     const { email, passwordRequired, profile, remember } = grant;
+    const warning = await otherSessionWarning(page, email);
     const texts = page.site.settings.fields
       .filter(({ type }) => type === 'text')
       .map(({ name }) => `profile.${name}`);
@@ -103,18 +104,21 @@ export const finishSignUp: Screen = {
     return {
       title: page.text('page.finishSignUp.title'),
       lead: page.textWithEmail(grant.source ? 'page.finishSignUp.invited' : 'page.finishSignUp.lead', email),
-      body: form(
-        page,
-        'sign-up/finish',
-        // In the form, so that an old tab cannot finish another sign-up than the one that it names.
-        { token },
-        accountName(email),
-        profileFields(page, 'text', focus, profile),
-        passwordRequired && newPasswordField(page, 'page.field.password', focus === 'password'),
-        profileFields(page, 'checkbox'),
-        rememberBox(page, remember),
-        button(page.text('page.finishSignUp.submit')),
-      ),
+      body: [
+        warning,
+        form(
+          page,
+          'sign-up/finish',
+          // In the form, so that an old tab cannot finish another sign-up than the one that it names.
+          { token },
+          accountName(email),
+          profileFields(page, 'text', focus, profile),
+          passwordRequired && newPasswordField(page, 'page.field.password', focus === 'password'),
+          profileFields(page, 'checkbox'),
+          rememberBox(page, remember),
+          button(page.text('page.finishSignUp.submit')),
+        ),
+      ],
     };
   },
 };
