@@ -43,7 +43,12 @@ export function packageTests({ mode }) {
     test: { ...shared, name: platform, provide: { platform }, ...test },
   });
   if (mode === 'integration') {
-    return project('node', { include: ['test/integration/*.test.ts', SCENARIOS], maxWorkers: 2 });
+    // Two packages share two cores, so a test of a minute's work can take several.
+    return project('node', {
+      include: ['test/integration/*.test.ts', SCENARIOS],
+      maxWorkers: 2,
+      testTimeout: 480_000,
+    });
   }
   // Only the integration tests install anything. With extra certificates, each Node that a test starts takes twice as long to start.
   delete process.env.NODE_EXTRA_CA_CERTS;

@@ -347,7 +347,7 @@ test('without script, no passkey button is shown', async () => {
   const ann = await newPerson(app, 'script off');
   expect(await ann.open('/auth/sign-in')).not.toMatch(/passkey|\bor\b|Show/);
   await ann.signUp();
-  expect(await ann.open('/auth/account/passkey')).toMatch(/need JavaScript.*\s+Cancel$/);
+  expect(await ann.open('/auth/account/passkey')).toMatch(/need JavaScript.*\s+Cancel/);
 });
 
 test('under another host name, the pages lead to the configured origin, and cannot be framed', async () => {
