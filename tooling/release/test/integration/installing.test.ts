@@ -24,7 +24,7 @@ function expectWorkingLinks(folder) {
 
 /** Type-checks an import of every entry, with the declarations themselves checked too. */
 function expectTypes(project, scope) {
-  npmInstall(project, '@types/node@20', 'fastify@5', 'hono@4');
+  npmInstall(project, '@types/node@20', 'fastify@5', 'hono@4', 'react@19');
   const imports = PACKAGES.flatMap(({ entries }) => entries).map(
     ({ specifier }, at) => `export * as entry${at} from '${specifier.replace('@ids', scope)}';`,
   );
