@@ -43,10 +43,10 @@ export function packageTests({ mode }) {
     test: { ...shared, name: platform, provide: { platform }, ...test },
   });
   if (mode === 'integration') {
-    // Much of their time is spent waiting for servers and installs, so three run at once. A minute's work can then take several.
+    // Two packages share two cores, so a test of a minute's work can take several.
     return project('node', {
       include: ['test/integration/*.test.ts', SCENARIOS],
-      maxWorkers: 3,
+      maxWorkers: 2,
       testTimeout: 480_000,
     });
   }

@@ -49,6 +49,7 @@ const project = installedProject(
     ...Object.fromEntries(specifiers.map((specifier, at) => [`mocked-${at}.test.js`, mocked(specifier)])),
   },
   '@babel/plugin-transform-modules-commonjs@7',
+  'react@19',
 );
 
 test.each(['node', 'jsdom'])(
