@@ -28,7 +28,8 @@ describe('mongoStore', () => {
     ['mongodb', plain],
     ['mongoose', viaMongoose],
   ])('on %s keeps the contract while the TTL sweep is off', async (_, { store }) => {
-    await Promise.all(storeContract().map(({ run }) => run(store)));
+    // One at a time, since some rules use entries that last only a second.
+    for (const { run } of storeContract()) await run(store);
     const expired = await db
       .collection('ids_auth_entries')
       .countDocuments({ expiresAt: { $lt: new Date() } });
